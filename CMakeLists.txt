@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.21)
+project(timsort VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "The reference timsort: a proved kernel, and a judge for its ports")
+
+option(TIMSORT_PROGRAM "Build the timsort program" ${PROJECT_IS_TOP_LEVEL})
+option(TIMSORT_INSTALL "Add the install and packaging rules" ${PROJECT_IS_TOP_LEVEL})
+option(TIMSORT_CHECKED "Turn on the kernel's costly assertions" OFF)
+option(TIMSORT_TESTS "Build the tests" OFF)
+option(TIMSORT_FUZZ "Build the fuzz targets" OFF)
+option(TIMSORT_BENCH "Build the benchmark" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_C_STANDARD 99)
+  set(CMAKE_C_EXTENSIONS OFF)
+  set(CMAKE_CXX_STANDARD 20)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT TIMSORT_FUZZ)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+  endif()
+endif()
+
+include(GNUInstallDirs)
+include(cmake/library.cmake)
+
+if(TIMSORT_PROGRAM)
+  include(cmake/program.cmake)
+endif()
+if(TIMSORT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

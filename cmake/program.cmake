@@ -1,0 +1,19 @@
+# The program. Its parts depend one way: cli, oracle, audit, then the library.
+
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+# A part's headers are included by their path under src/, as in "audit/play.hpp".
+function(timsort_add_part name)
+  add_library(${name} STATIC ${ARGN})
+  target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
+  target_link_libraries(${name} PUBLIC timsort::timsort fmt::fmt nlohmann_json::nlohmann_json
+                                PRIVATE timsort_warnings)
+endfunction()
+
+foreach(part audit oracle cli)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/src/${part}/CMakeLists.txt)
+    add_subdirectory(src/${part})
+  endif()
+endforeach()
