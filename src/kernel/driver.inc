@@ -1,0 +1,204 @@
+/* The main loop (R2): find a run, give it to the merge policy, and at the end merge what is left. */
+
+/* R10 and R11: pushes the run items[top..end), then merges. */
+/*@ requires ready: Ready(s) && Job(j) && Tiles(j.bounds, now.height, top) && top < end <= j.n;
+    requires status: now.status == TIMSORT_OK && Supported(s.dialect);
+    requires rule: s.dialect->rule != TIMSORT_RULE_POWER && AtRest(j, now.height, s.dialect->rule);
+    requires minrun: now.height > 0 ==> Len(j.bounds, now.height - 1) >= s.dialect->cutoff / 2;
+    requires live: Live(j.items, 0, j.n);
+    requires runs: consistent ==> Pending(j, now.height, top, end);
+    assigns j.items[0 .. j.n - 1], heap[0 .. heap_size - 1], j.bounds[1 .. TIMSORT_MAX_RUNS],
+            comparator_failed;
+    ensures status: SortStatus(\result.status, s.dialect, j);
+    ensures stack: \result.status == TIMSORT_OK ==>
+                     Tiles(j.bounds, \result.height, end) && j.bounds[\result.height - 1] <= top;
+    ensures invariants: \result.status == TIMSORT_OK ==> AtRest(j, \result.height, s.dialect->rule);
+    ensures live: Live(j.items, 0, j.n);
+    ensures bag: Bag(j.items, 0, j.n) == \old(Bag(j.items, 0, j.n));
+    ensures runs: consistent && \result.status == TIMSORT_OK ==>
+                    Pending(j, \result.height, end, end);
+*/
+static progress add_by_lengths(sorter s, job j, progress now, size_t end) /*@ ghost (size_t top) */ {
+  //@ ghost lemma_fewest(s.dialect->rule, j.bounds, now.height, j.capacity, s.dialect->cutoff / 2);
+  progress pushed = push_run(j, now, end) /*@ ghost (top) */;
+  if (pushed.status != TIMSORT_OK) return pushed;
+  return merge_collapse(s, j, pushed) /*@ ghost (end) */;
+}
+
+/* R12: merges, then pushes the run items[top..end). */
+/*@ requires ready: Ready(s) && Job(j) && Tiles(j.bounds, now.height, top) && top < end <= j.n;
+    requires status: now.status == TIMSORT_OK;
+    requires rule: s.dialect->rule == TIMSORT_RULE_POWER && AtRest(j, now.height, s.dialect->rule);
+    requires live: Live(j.items, 0, j.n);
+    requires runs: consistent ==> Pending(j, now.height, top, end);
+    assigns j.items[0 .. j.n - 1], heap[0 .. heap_size - 1], j.bounds[1 .. TIMSORT_MAX_RUNS],
+            j.powers[1 .. TIMSORT_MAX_RUNS], comparator_failed;
+    ensures status: SortStatus(\result.status, s.dialect, j);
+    ensures stack: \result.status == TIMSORT_OK ==>
+                     Tiles(j.bounds, \result.height, end) && j.bounds[\result.height - 1] <= top;
+    ensures invariants: \result.status == TIMSORT_OK ==> AtRest(j, \result.height, s.dialect->rule);
+    ensures live: Live(j.items, 0, j.n);
+    ensures bag: Bag(j.items, 0, j.n) == \old(Bag(j.items, 0, j.n));
+    ensures runs: consistent && \result.status == TIMSORT_OK ==>
+                    Pending(j, \result.height, end, end);
+*/
+static progress add_by_power(sorter s, job j, progress now, size_t top, size_t end) {
+  if (now.height > 0) {
+    size_t lo = j.bounds[now.height - 1];
+    unsigned power = timsort_node_power(j.n, lo, top, end);
+    now = power_collapse(s, j, now, power) /*@ ghost (top, end) */;
+    if (now.status != TIMSORT_OK) return now;
+    store_power(j.powers, now.height, power) /*@ ghost (j.n, lo, top, end) */;
+  }
+  //@ assert Powers(j.powers, now.height + 1, top + end, j.n);
+  return push_run(j, now, end) /*@ ghost (top) */;
+}
+
+/* Makes the run at items[top], which leaves the stack's runs as they are. */
+/*@ requires ready: Ready(s) && Job(j) && Tiles(j.bounds, height, top) && top < j.n;
+    requires live: Live(j.items, 0, j.n);
+    requires runs: consistent ==> Pending(j, height, top, top);
+    assigns j.items[0 .. j.n - 1], comparator_failed;
+    ensures status: Found(\result, top + 1, j.n);
+    ensures minrun: \result >= \min(top + minrun, j.n);
+    ensures live: Live(j.items, 0, j.n);
+    ensures bag: Bag(j.items, 0, j.n) == \old(Bag(j.items, 0, j.n));
+    ensures runs: consistent && \result != TIMSORT_NONE ==> Pending(j, height, top, \result);
+*/
+static size_t find_run(sorter s, job j, size_t top, size_t minrun) /*@ ghost (size_t height) */ {
+  size_t end = next_run(s, j.items, top, j.n, minrun);
+  //@ assert Kept{Pre,Here}(j.items, 0, top);
+  //@ assert consistent ==> Runs(j.items, j.bounds, height);
+  return end;
+}
+
+/* One turn of the main loop. */
+/*@ requires ready: Ready(s) && Job(j) && Tiles(j.bounds, now.height, top) && top < j.n;
+    requires status: now.status == TIMSORT_OK && Supported(s.dialect);
+    requires invariants: AtRest(j, now.height, s.dialect->rule);
+    requires minrun: minrun >= \min(j.n, s.dialect->cutoff / 2);
+    requires top_run: now.height > 0 ==> Len(j.bounds, now.height - 1) >= s.dialect->cutoff / 2;
+    requires live: Live(j.items, 0, j.n);
+    requires runs: consistent ==> Pending(j, now.height, top, top);
+    assigns j.items[0 .. j.n - 1], heap[0 .. heap_size - 1], j.bounds[1 .. TIMSORT_MAX_RUNS],
+            j.powers[1 .. TIMSORT_MAX_RUNS], comparator_failed;
+    ensures status: SortStatus(\result.status, s.dialect, j);
+    ensures stack: \result.status == TIMSORT_OK ==>
+                     Between(j, \result.height, s.dialect) && top < j.bounds[\result.height];
+    ensures live: Live(j.items, 0, j.n);
+    ensures bag: Bag(j.items, 0, j.n) == \old(Bag(j.items, 0, j.n));
+    ensures runs: consistent && \result.status == TIMSORT_OK ==>
+                    Pending(j, \result.height, j.bounds[\result.height], j.bounds[\result.height]);
+*/
+static progress add_run(sorter s, job j, progress now, size_t top, size_t minrun) {
+  size_t end = find_run(s, j, top, minrun) /*@ ghost (now.height) */;
+  if (end == TIMSORT_NONE) {
+    now.status = TIMSORT_COMPARATOR_FAILED;
+  } else if (s.dialect->rule == TIMSORT_RULE_POWER) {
+    now = add_by_power(s, j, now, top, end);
+  } else {
+    now = add_by_lengths(s, j, now, end) /*@ ghost (top) */;
+  }
+  if (now.status == TIMSORT_OK) check_stack(s, j, now.height, end);
+  return now;
+}
+
+/* R4 and R5: the minrun of run number k. */
+/*@ requires ready: \valid_read(s.dialect) && Divides(d, n) && carry == Carry(n, d.scale, k);
+    assigns \nothing;
+    ensures minrun: \result == (s.dialect->minrun == TIMSORT_MINRUN_VARYING
+                                  ? VaryingMinrun(n, d.scale, k) : FixedMinrun(n, d.scale));
+    ensures floor: \result >= d.quotient;
+*/
+static size_t minrun_of(sorter s, timsort_division d, size_t carry)
+/*@ ghost (size_t n, size_t k) */ {
+  if (s.dialect->minrun == TIMSORT_MINRUN_VARYING) {
+    return timsort_varying_minrun(d, carry) /*@ ghost (n, k) */;
+  }
+  return timsort_fixed_minrun(d) /*@ ghost (n) */;
+}
+
+/*@ requires ready: Ready(s) && Job(j) && Supported(s.dialect) && 0 < j.n;
+    requires live: Live(j.items, 0, j.n);
+    requires unread: consistent ==> Fresh(j.items, 0, j.n);
+    assigns j.items[0 .. j.n - 1], heap[0 .. heap_size - 1], j.bounds[0 .. TIMSORT_MAX_RUNS],
+            j.powers[1 .. TIMSORT_MAX_RUNS], comparator_failed;
+    ensures status: SortStatus(\result, s.dialect, j);
+    ensures live: Live(j.items, 0, j.n);
+    ensures bag: Bag(j.items, 0, j.n) == \old(Bag(j.items, 0, j.n));
+    ensures order: consistent && \result == TIMSORT_OK ==> Sorted(j.items, 0, j.n);
+*/
+static timsort_status sort_runs(sorter s, job j) {
+  timsort_division d = timsort_divide(j.n, s.dialect->cutoff);
+  size_t carry = 0;
+  //@ ghost size_t k = 0;
+  progress now = {TIMSORT_OK, 0, min_gallop(s)};
+  j.bounds[0] = 0;
+  /*@ loop invariant status: now.status == TIMSORT_OK && comparator_failed == 0;
+      loop invariant stack: Between(j, now.height, s.dialect);
+      loop invariant carry: carry == Carry(j.n, d.scale, k) && k <= j.bounds[now.height];
+      loop invariant live: Live(j.items, 0, j.n);
+      loop invariant bag: Bag(j.items, 0, j.n) == Bag{Pre}(j.items, 0, j.n);
+      loop invariant runs:
+        consistent ==> Pending(j, now.height, j.bounds[now.height], j.bounds[now.height]);
+      loop assigns now, carry, k, j.items[0 .. j.n - 1], heap[0 .. heap_size - 1],
+                   j.bounds[1 .. TIMSORT_MAX_RUNS], j.powers[1 .. TIMSORT_MAX_RUNS],
+                   comparator_failed;
+      loop variant j.n - j.bounds[now.height]; */
+  while (j.bounds[now.height] < j.n) {
+    size_t minrun = minrun_of(s, d, carry) /*@ ghost (j.n, k) */;
+    now = add_run(s, j, now, j.bounds[now.height], minrun);
+    if (now.status != TIMSORT_OK) return now.status;
+    carry = timsort_next_carry(d, carry) /*@ ghost (j.n, k) */;
+    //@ ghost k++;
+  }
+  return merge_force_collapse(s, j, now);
+}
+
+/*@ requires readable: \valid_read(dialect);
+    assigns \nothing;
+    ensures test: \result != 0 <==> Supported(dialect);
+*/
+static int is_supported(const timsort_dialect* dialect) {
+  return dialect->cutoff >= 2 &&
+         (dialect->rule == TIMSORT_RULE_THREE || dialect->rule == TIMSORT_RULE_FOUR ||
+          dialect->rule == TIMSORT_RULE_POWER);
+}
+
+/* Sorts items[0..n). timsort_sort_with has the theorem, with its clauses explained. */
+/*@ requires ready: Ready(s) && Array(items, n) && Heap(items, n) && Live(items, 0, n);
+    requires unread: consistent ==> Fresh(items, 0, n);
+    assigns items[0 .. n - 1], heap[0 .. heap_size - 1], comparator_failed;
+    ensures status: Explained(\result, s.dialect) && TIMSORT_OK <= \result <= TIMSORT_INVALID;
+    ensures invalid: \result == TIMSORT_INVALID <==> !Supported(s.dialect);
+    ensures overflow: \result == TIMSORT_STACK_OVERFLOW ==>
+                        \old(CanFill(s.dialect->rule, s.dialect->cutoff, Capacity(s.dialect, n), n));
+    ensures live: Live(items, 0, n);
+    ensures bag: Bag(items, 0, n) == \old(Bag(items, 0, n));
+    ensures order: consistent && \result == TIMSORT_OK ==> Sorted(items, 0, n);
+*/
+static timsort_status sort_all(sorter s, handle* items, size_t n) {
+  TIMSORT_ASSERT(n <= TIMSORT_MAX_LENGTH);
+  if (!is_supported(s.dialect)) return TIMSORT_INVALID;
+  if (n == 0) return TIMSORT_OK;
+  size_t bounds[TIMSORT_MAX_RUNS + 1];
+  unsigned char powers[TIMSORT_MAX_RUNS + 1];
+  job j = {items, n, bounds, powers, timsort_capacity(s.dialect, n)};
+  return sort_runs(s, j);
+}
+
+/* Merges items[0..mid) with items[mid..n). */
+/*@ requires ready: Ready(s) && Array(items, n) && Heap(items, n) && Live(items, 0, n) && mid <= n;
+    requires runs: consistent ==> Run(items, 0, mid) && Run(items, mid, n);
+    assigns items[0 .. n - 1], heap[0 .. heap_size - 1], comparator_failed;
+    ensures status: MergeStatus(\result, s.dialect);
+    ensures live: Live(items, 0, n);
+    ensures bag: Bag(items, 0, n) == \old(Bag(items, 0, n));
+    ensures order: consistent && \result == TIMSORT_OK ==> Sorted(items, 0, n);
+*/
+static timsort_status merge_all(sorter s, handle* items, size_t mid, size_t n) {
+  TIMSORT_ASSERT(mid <= n && n <= TIMSORT_MAX_LENGTH);
+  if (mid == 0 || mid == n) return TIMSORT_OK;
+  outcome merged = merge_runs(s, items, 0, mid, n, min_gallop(s)) /*@ ghost (n) */;
+  return merged.status;
+}

@@ -1,0 +1,64 @@
+/* The C library's host: the caller's callbacks, through function pointers. */
+
+typedef timsort_handle handle;
+typedef const timsort_host host_type;
+
+/*@ requires ready: Host(host) && comparator_failed == 0 && live(x) && live(y);
+    assigns comparator_failed;
+    ensures status: Answer(\result);
+    ensures less: consistent && \result >= 0 ==> (\result == 1 <==> rank(x) < rank(y));
+*/
+static inline int host_less(host_type* host, handle x, handle y) {
+  //@ calls any_less;
+  int answer = host->comparator.less(host->comparator.context, x, y);
+  return answer < 0 ? -1 : answer > 0;
+}
+
+/*@ requires ready: Host(host) && comparator_failed == 0 && live(x) && live(y);
+    assigns comparator_failed;
+    ensures status: Answer(\result);
+    ensures greater: consistent && \result >= 0 ==> (\result == 1 <==> rank(x) > rank(y));
+*/
+static inline int host_greater(host_type* host, handle x, handle y) {
+  if (host->comparator.greater == NULL) return host_less(host, y, x);
+  //@ calls any_greater;
+  int answer = host->comparator.greater(host->comparator.context, x, y);
+  return answer < 0 ? -1 : answer > 0;
+}
+
+/*@ requires ready: Host(host);
+    requires modest: 0 < count <= scratch_limit;
+    assigns \result \from heap;
+    ensures room: \result == \null ? !memory_suffices : Block(\result, count);
+*/
+static handle* host_reserve(host_type* host, size_t count) {
+  //@ calls any_reserve;
+  return host->allocator.reserve(host->allocator.context, count);
+}
+
+/*@ requires ready: Host(host) && start <= natural_end <= end;
+    assigns \nothing;
+*/
+static void host_on_run(host_type* host, size_t start, size_t natural_end, size_t end) {
+  if (host->observer.run == NULL) return;
+  //@ calls any_event;
+  host->observer.run(host->observer.context, start, natural_end, end);
+}
+
+/*@ requires ready: Host(host) && lo <= mid <= hi;
+    assigns \nothing;
+*/
+static void host_on_merge(host_type* host, size_t lo, size_t mid, size_t hi) {
+  if (host->observer.merge == NULL) return;
+  //@ calls any_event;
+  host->observer.merge(host->observer.context, lo, mid, hi);
+}
+
+/*@ requires ready: Host(host) && \valid_read(bounds + (0 .. height));
+    assigns \nothing;
+*/
+static void host_on_collapse(host_type* host, const size_t* bounds, size_t height, size_t broken) {
+  if (host->observer.collapse == NULL) return;
+  //@ calls any_collapse;
+  host->observer.collapse(host->observer.context, bounds, height, broken);
+}

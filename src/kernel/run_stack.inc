@@ -1,0 +1,116 @@
+/* The stack of pending runs: pushing, merging two neighbours, and the run-time checks. */
+
+/* One sort. Run k of its stack is items[bounds[k]..bounds[k + 1]). */
+typedef struct {
+  handle* items;
+  size_t n;
+  size_t* bounds;
+  unsigned char* powers; /* for powersort */
+  size_t capacity;
+} job;
+
+/* What changes as the sort goes on. */
+typedef struct {
+  timsort_status status;
+  size_t height;
+  size_t threshold;
+} progress;
+
+#ifdef __FRAMAC__
+#include "acsl/driver.acsl"
+#include "lemmas/room.acsl"
+#endif
+
+/* R14: pushes the run that ends at `end`. A full stack is an error, and nothing is written. */
+/*@ requires stack: Job(j) && Tiles(j.bounds, now.height, top) && top < end;
+    requires status: now.status == TIMSORT_OK;
+    requires runs: consistent ==> Pending(j, now.height, top, end);
+    assigns j.bounds[1 .. TIMSORT_MAX_RUNS];
+    ensures status: \result.status == (now.height < j.capacity ? TIMSORT_OK : TIMSORT_STACK_OVERFLOW);
+    ensures stack: \result.status == TIMSORT_OK ==>
+                     \result.height == now.height + 1 && Tiles(j.bounds, \result.height, end) &&
+                     j.bounds[now.height] == top;
+    ensures steep: \old(Steep(j.bounds, now.height)) ==> Steep(j.bounds, now.height);
+    ensures runs: consistent && \result.status == TIMSORT_OK ==> Pending(j, \result.height, end, end);
+*/
+static progress push_run(job j, progress now, size_t end) /*@ ghost (size_t top) */ {
+  if (now.height >= j.capacity) {
+    now.status = TIMSORT_STACK_OVERFLOW;
+    return now;
+  }
+  j.bounds[now.height + 1] = end;
+  //@ assert \forall integer i; 0 <= i < now.height ==> Len(j.bounds, i) == Len{Pre}(j.bounds, i);
+  //@ assert consistent ==> Runs(j.items, j.bounds, now.height);
+  now.height++;
+  return now;
+}
+
+/* Drops the boundary between runs k and k + 1. */
+/*@ requires stack: \valid(bounds + (0 .. TIMSORT_MAX_RUNS)) && Tiles(bounds, height, top);
+    requires near_top: k == height - 2 || k == height - 3;
+    assigns bounds[k + 1 .. height - 1];
+    ensures stack: Tiles(bounds, height - 1, top);
+    ensures merged: bounds[k + 1] == \old(bounds[k + 2]);
+    ensures top_run: bounds[height - 2] <= \old(bounds[height - 1]);
+    ensures steep: \old(Steep(bounds, height - 2)) ==> Steep(bounds, height - 3);
+*/
+static void drop_boundary(size_t* bounds, size_t height, size_t k) /*@ ghost (size_t top) */ {
+  bounds[k + 1] = bounds[k + 2];
+  bounds[height - 1] = bounds[height];
+  //@ assert \forall integer i; 0 <= i < height - 3 ==> Len(bounds, i) == Len{Pre}(bounds, i);
+}
+
+/* Merges run k with run k + 1. */
+/*@ requires ready: Ready(s) && Job(j) && Tiles(j.bounds, now.height, top) && top <= end <= j.n;
+    requires near_top: k == now.height - 2 || k == now.height - 3;
+    requires live: Live(j.items, 0, j.n);
+    requires runs: consistent ==> Pending(j, now.height, top, end);
+    assigns j.items[0 .. j.n - 1], heap[0 .. heap_size - 1], j.bounds[1 .. TIMSORT_MAX_RUNS],
+            comparator_failed;
+    ensures status: MergeStatus(\result.status, s.dialect);
+    ensures stack: \result.height == now.height - 1 && Tiles(j.bounds, \result.height, top);
+    ensures top_run: j.bounds[\result.height - 1] <= \old(j.bounds[now.height - 1]);
+    ensures steep: \old(Steep(j.bounds, now.height - 2)) ==> Steep(j.bounds, \result.height - 2);
+    ensures live: Live(j.items, 0, j.n);
+    ensures bag: Bag(j.items, 0, j.n) == \old(Bag(j.items, 0, j.n));
+    ensures runs: consistent && \result.status == TIMSORT_OK ==>
+                    Pending(j, \result.height, top, end);
+*/
+static progress merge_at(sorter s, job j, progress now, size_t k)
+/*@ ghost (size_t top, size_t end) */ {
+  TIMSORT_ASSERT(k + 2 <= now.height && now.height <= k + 3);
+  outcome merged = merge_runs(s, j.items, j.bounds[k], j.bounds[k + 1], j.bounds[k + 2],
+                              now.threshold) /*@ ghost (j.n) */;
+  //@ assert consistent ==> Runs(j.items, j.bounds, k);
+  //@ assert consistent && k == now.height - 3 ==> Run(j.items, j.bounds[k + 2], top);
+  //@ assert consistent ==> Run(j.items, top, end);
+  //@ assert consistent ==> Fresh(j.items, end, j.n);
+  drop_boundary(j.bounds, now.height, k) /*@ ghost (top) */;
+  //@ assert consistent ==> Runs(j.items, j.bounds, k);
+  progress next = {merged.status, now.height - 1, merged.threshold};
+  return next;
+}
+
+/* After every collapse, in every build: checks the whole stack, and tells the observer. Only the
+   three-run rule may break the invariants and go on (R9). */
+/*@ requires ready: Ready(s) && Job(j);
+    requires tiling: Tiles(j.bounds, height, top);
+    requires invariants: s.dialect->rule == TIMSORT_RULE_FOUR ==> Balanced(j.bounds, height);
+    requires powers: s.dialect->rule == TIMSORT_RULE_POWER ==> PowersRise(j.powers, height);
+    assigns \nothing;
+*/
+static void check_stack(sorter s, job j, size_t height, size_t top) {
+  timsort_require(timsort_runs_tile(j.bounds, height, top), "the runs tile the input (R2)",
+                  j.bounds, height);
+  size_t broken = TIMSORT_NONE;
+  if (s.dialect->rule == TIMSORT_RULE_POWER) {
+    timsort_require(timsort_powers_rise(j.powers, height), "the powers rise (R12)", j.bounds,
+                    height);
+  } else {
+    broken = timsort_first_broken(j.bounds, height);
+  }
+  if (s.dialect->rule == TIMSORT_RULE_FOUR) {
+    timsort_require(broken == TIMSORT_NONE, "A > B + C and B > C (R9)", j.bounds, height);
+  }
+  host_on_collapse(s.host, j.bounds, height, broken);
+}

@@ -1,0 +1,108 @@
+/* Where a key belongs in a sorted window (R15). A search returns TIMSORT_NONE if the comparator
+   fails. */
+
+/* The 2002 text's gallop_left and gallop_right. */
+typedef enum { BEFORE_EQUALS, AFTER_EQUALS } key_side;
+
+#ifdef __FRAMAC__
+#include "acsl/search.acsl"
+#endif
+
+/* One comparator call: whether the element lies ahead of the key's place. */
+/*@ requires ready: Ready(s) && live(element) && live(key);
+    assigns comparator_failed;
+    ensures status: Answer(\result);
+    ensures ahead: consistent && \result >= 0 ==> (\result == 1 <==> Ahead(element, key, side));
+*/
+static inline int is_ahead(sorter s, handle element, handle key, key_side side) {
+  if (side == AFTER_EQUALS) {
+    int key_is_less = host_less(s.host, key, element);
+    return key_is_less < 0 ? key_is_less : 1 - key_is_less;
+  }
+  if (s.dialect->left_search == TIMSORT_KEY_FIRST) return host_greater(s.host, key, element);
+  return host_less(s.host, element, key);
+}
+
+/* Binary search of items[start..end) (R8, R15). */
+/*@ requires ready: Ready(s) && live(key) && Window(items, start, end);
+    assigns comparator_failed;
+    ensures status: Found(\result, start, end);
+    ensures cut: consistent && \result != TIMSORT_NONE ==> Cut(items, start, \result, end, key, side);
+*/
+static inline size_t bisect(sorter s, handle key, key_side side, const handle* items, size_t start,
+                            size_t end) {
+  size_t lo = start;
+  size_t hi = end;
+  /*@ loop invariant range: start <= lo <= hi <= end && comparator_failed == 0;
+      loop invariant left: consistent && start < lo ==> Ahead(items[lo - 1], key, side);
+      loop invariant right: consistent && hi < end ==> !Ahead(items[hi], key, side);
+      loop assigns lo, hi, comparator_failed; loop variant hi - lo; */
+  while (lo < hi) {
+    size_t middle = (lo + hi) / 2;
+    int ahead = is_ahead(s, items[middle], key, side);
+    if (ahead < 0) return TIMSORT_NONE;
+    lo = ahead ? middle + 1 : lo;
+    hi = ahead ? hi : middle;
+  }
+  return lo;
+}
+
+/* Probes 1, 3, 7, ... places after items[hint], which is ahead of the key. */
+/*@ requires ready: Ready(s) && live(key) && Window(items, hint, hi) && hint < hi;
+    requires hint: consistent ==> Ahead(items[hint], key, side);
+    assigns comparator_failed;
+    ensures status: Found(\result, hint + 1, hi);
+    ensures cut: consistent && \result != TIMSORT_NONE ==> Cut(items, hint, \result, hi, key, side);
+*/
+static inline size_t gallop_up(sorter s, handle key, key_side side, const handle* items,
+                               size_t hint, size_t hi) {
+  size_t lo = hint + 1;
+  /*@ loop invariant range: hint < lo <= hint + step && lo <= hi && comparator_failed == 0;
+      loop invariant left: consistent ==> Ahead(items[lo - 1], key, side);
+      loop assigns lo, step, comparator_failed; loop variant hi - lo; */
+  for (size_t step = 1; step < hi - hint; step = 2 * step + 1) {
+    int ahead = is_ahead(s, items[hint + step], key, side);
+    if (ahead < 0) return TIMSORT_NONE;
+    if (!ahead) return bisect(s, key, side, items, lo, hint + step);
+    lo = hint + step + 1;
+  }
+  return bisect(s, key, side, items, lo, hi);
+}
+
+/* Probes 1, 3, 7, ... places before items[hint], which is not ahead of the key. */
+/*@ requires ready: Ready(s) && live(key) && Window(items, lo, hint + 1) && lo <= hint;
+    requires hint: consistent ==> !Ahead(items[hint], key, side);
+    assigns comparator_failed;
+    ensures status: Found(\result, lo, hint);
+    ensures cut: consistent && \result != TIMSORT_NONE ==>
+                   Cut(items, lo, \result, hint + 1, key, side);
+*/
+static inline size_t gallop_down(sorter s, handle key, key_side side, const handle* items,
+                                 size_t lo, size_t hint) {
+  size_t hi = hint;
+  /*@ loop invariant range: hint - step < hi <= hint && lo <= hi && comparator_failed == 0;
+      loop invariant right: consistent ==> !Ahead(items[hi], key, side);
+      loop assigns hi, step, comparator_failed; loop variant hi - lo; */
+  for (size_t step = 1; step <= hint - lo; step = 2 * step + 1) {
+    int ahead = is_ahead(s, items[hint - step], key, side);
+    if (ahead < 0) return TIMSORT_NONE;
+    if (ahead) return bisect(s, key, side, items, hint - step + 1, hi);
+    hi = hint - step;
+  }
+  return bisect(s, key, side, items, lo, hi);
+}
+
+/* Galloping search of items[lo..hi), from any hint. The sort only passes the two ends. */
+/*@ requires ready: Ready(s) && live(key) && Window(items, lo, hi) && lo <= hint < hi;
+    assigns comparator_failed;
+    ensures status: Found(\result, lo, hi);
+    ensures cut: consistent && \result != TIMSORT_NONE ==> Cut(items, lo, \result, hi, key, side);
+*/
+static inline size_t gallop(sorter s, handle key, key_side side, const handle* items, size_t lo,
+                            size_t hi, size_t hint) {
+  TIMSORT_ASSERT(lo <= hint && hint < hi);
+  int ahead = is_ahead(s, items[hint], key, side);
+  if (ahead < 0) return TIMSORT_NONE;
+  if (ahead) return gallop_up(s, key, side, items, hint, hi);
+  return gallop_down(s, key, side, items, lo, hint);
+}

@@ -1,0 +1,66 @@
+/* The translation unit that is proved, and that the library and the program link. */
+#include "timsort_kernel.h"
+
+#include "minrun.h"
+#include "powers.h"
+#include "stack_rules.h"
+
+#ifdef __FRAMAC__
+#include "acsl/model.acsl"
+
+#include "acsl/callbacks.acsl"
+#include "acsl/order.acsl"
+#include "acsl/permutation.acsl"
+#include "lemmas/bag.acsl"
+#endif
+
+#include "host.inc"
+
+#ifdef TIMSORT_CHECKED
+#include "checked.inc"
+#define TIMSORT_WHEN_CHECKED(code) code
+#else
+#define TIMSORT_WHEN_CHECKED(code)
+#endif
+
+#include "kernel.inc"
+
+/* The theorem. proofs/README.md has it in plain words. */
+/*@ requires callbacks: Host(host) && comparator_failed == 0;
+    requires memory: \valid_read(dialect) && Array(items, n) && Heap(items, n);
+    requires input: Live(items, 0, n) && (consistent ==> Fresh(items, 0, n));
+
+    assigns items[0 .. n - 1], heap[0 .. heap_size - 1], comparator_failed;
+
+    ensures permutation: Bag(items, 0, n) == \old(Bag(items, 0, n));
+    ensures sorted_and_stable: consistent && \result == TIMSORT_OK ==> Sorted(items, 0, n);
+
+    ensures status: TIMSORT_OK <= \result <= TIMSORT_INVALID && Explained(\result, dialect);
+    ensures invalid: \result == TIMSORT_INVALID <==> !Supported(dialect);
+    ensures overflow: \result == TIMSORT_STACK_OVERFLOW ==>
+                        \old(CanFill(dialect->rule, dialect->cutoff, Capacity(dialect, n), n));
+    ensures never_full: \old(Roomy(dialect->rule, dialect->cutoff, Capacity(dialect, n), n)) ==>
+                          \result != TIMSORT_STACK_OVERFLOW;
+*/
+timsort_status timsort_sort_with(timsort_handle* items, size_t n, const timsort_dialect* dialect,
+                                 const timsort_host* host) {
+  //@ ghost lemma_roomy(dialect->rule, dialect->cutoff, n);
+  sorter s = {host, dialect};
+  return sort_all(s, items, n);
+}
+
+/*@ requires callbacks: Host(host) && comparator_failed == 0;
+    requires memory: \valid_read(dialect) && Array(items, n) && Heap(items, n) && mid <= n;
+    requires input: Live(items, 0, n) && (consistent ==> Run(items, 0, mid) && Run(items, mid, n));
+
+    assigns items[0 .. n - 1], heap[0 .. heap_size - 1], comparator_failed;
+
+    ensures permutation: Bag(items, 0, n) == \old(Bag(items, 0, n));
+    ensures sorted_and_stable: consistent && \result == TIMSORT_OK ==> Sorted(items, 0, n);
+    ensures status: MergeStatus(\result, dialect);
+*/
+timsort_status timsort_merge_with(timsort_handle* items, size_t mid, size_t n,
+                                  const timsort_dialect* dialect, const timsort_host* host) {
+  sorter s = {host, dialect};
+  return merge_all(s, items, mid, n);
+}
