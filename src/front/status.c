@@ -1,19 +1,4 @@
+#include <timsort/detail/status_text.h>
 #include <timsort/timsort.h>
 
-const char* timsort_status_message(timsort_status status) {
-  switch (status) {
-    case TIMSORT_OK:
-      return "success";
-    case TIMSORT_COMPARATOR_FAILED:
-      return "the comparator failed";
-    case TIMSORT_OUT_OF_MEMORY:
-      return "out of memory";
-    case TIMSORT_STACK_OVERFLOW:
-      return "the run stack is full";
-    case TIMSORT_INCONSISTENT:
-      return "the comparator contradicts itself";
-    case TIMSORT_INVALID:
-      return "the dialect has a cutoff below 2, or an unknown rule";
-  }
-  return "unknown status";
-}
+const char* timsort_status_message(timsort_status status) { return timsort_status_text(status); }

@@ -9,8 +9,9 @@ typedef const timsort_host host_type;
     ensures less: consistent && \result >= 0 ==> (\result == 1 <==> rank(x) < rank(y));
 */
 static inline int host_less(host_type* host, handle x, handle y) {
+  int answer;
   //@ calls any_less;
-  int answer = host->comparator.less(host->comparator.context, x, y);
+  answer = host->comparator.less(host->comparator.context, x, y);
   return answer < 0 ? -1 : answer > 0;
 }
 
@@ -21,14 +22,15 @@ static inline int host_less(host_type* host, handle x, handle y) {
 */
 static inline int host_greater(host_type* host, handle x, handle y) {
   if (host->comparator.greater == NULL) return host_less(host, y, x);
+  int answer;
   //@ calls any_greater;
-  int answer = host->comparator.greater(host->comparator.context, x, y);
+  answer = host->comparator.greater(host->comparator.context, x, y);
   return answer < 0 ? -1 : answer > 0;
 }
 
 /*@ requires ready: Host(host);
     requires modest: 0 < count <= scratch_limit;
-    assigns \result \from heap;
+    assigns \nothing;
     ensures room: \result == \null ? !memory_suffices : Block(\result, count);
 */
 static handle* host_reserve(host_type* host, size_t count) {

@@ -246,7 +246,7 @@ static outcome merge_hi(sorter s, span m, size_t threshold) {
       loop invariant bag: HiBag(m, at) == Bag{Pre}(m.items, m.lo, m.hi);
       loop invariant order: consistent ==> HiOrder(m, at) && 0 < at.b;
       loop assigns at, threshold, m.items[m.lo .. m.hi - 1], comparator_failed;
-      loop variant HiGoing(m, at) ? at.out : 0; */
+      loop variant HiWork(m, at); */
   while (hi_going(m, at)) {
     at = hi_pair_mode(s, m, at, threshold);
     if (!hi_going(m, at)) break;

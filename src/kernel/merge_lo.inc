@@ -248,7 +248,7 @@ static outcome merge_lo(sorter s, span m, size_t threshold) {
       loop invariant bag: LoBag(m, at) == Bag{Pre}(m.items, m.lo, m.hi);
       loop invariant order: consistent ==> LoOrder(m, at) && at.a < m.count;
       loop assigns at, threshold, m.items[m.lo .. m.hi - 1], comparator_failed;
-      loop variant LoGoing(m, at) ? m.hi - at.out : 0; */
+      loop variant LoWork(m, at); */
   while (lo_going(m, at)) {
     at = lo_pair_mode(s, m, at, threshold);
     if (!lo_going(m, at)) break;

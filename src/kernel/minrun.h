@@ -23,17 +23,19 @@ typedef struct {
 TIMSORT_INLINE timsort_division timsort_divide(size_t n, size_t cutoff) {
   TIMSORT_ASSERT(cutoff >= 2);
   timsort_division d = {1, n, 0};
+  //@ ghost size_t e = 0;
   /*@ loop invariant divides: Divides(d, n);
-      loop invariant power: PowerOfTwo(d.scale);
+      loop invariant power: d.scale == pow2(e) && e < d.scale;
       loop invariant least: d.scale == 1 || n / (d.scale / 2) >= cutoff;
       loop invariant floor: d.quotient == n || d.quotient >= cutoff / 2;
-      loop assigns d; loop variant d.quotient; */
+      loop assigns d, e; loop variant d.quotient; */
   while (d.quotient >= cutoff) {
     //@ assert n / d.scale == d.quotient;
     //@ assert 2 * d.scale <= n;
     if (d.quotient % 2 == 1) d.remainder += d.scale;
     d.quotient /= 2;
     d.scale *= 2;
+    //@ ghost e++;
   }
   //@ assert n / d.scale == d.quotient;
   return d;
@@ -74,6 +76,7 @@ TIMSORT_INLINE size_t timsort_next_carry(timsort_division d, size_t carry)
   //@ assert 0 <= carry < d.scale;
   //@ assert (k + 1) * n == (k * n / d.scale + d.quotient) * d.scale + carry + d.remainder;
   size_t sum = carry + d.remainder;
+  //@ assert (k + 1) * n / d.scale == k * n / d.scale + d.quotient + (sum >= d.scale ? 1 : 0);
   return sum >= d.scale ? sum - d.scale : sum;
 }
 

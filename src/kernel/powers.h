@@ -3,6 +3,7 @@
 #define TIMSORT_KERNEL_POWERS_H
 
 #include "checks.h"
+#include "minrun.h"
 
 #ifdef __FRAMAC__
 #include "acsl/powers.acsl"

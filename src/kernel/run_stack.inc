@@ -39,7 +39,8 @@ static progress push_run(job j, progress now, size_t end) /*@ ghost (size_t top)
     return now;
   }
   j.bounds[now.height + 1] = end;
-  //@ assert \forall integer i; 0 <= i < now.height ==> Len(j.bounds, i) == Len{Pre}(j.bounds, i);
+  /*@ assert \forall integer i; 0 <= i < now.height - 2 ==>
+        (OverTwo(j.bounds, i) <==> OverTwo{Pre}(j.bounds, i)); */
   //@ assert consistent ==> Runs(j.items, j.bounds, now.height);
   now.height++;
   return now;
@@ -57,7 +58,8 @@ static progress push_run(job j, progress now, size_t end) /*@ ghost (size_t top)
 static void drop_boundary(size_t* bounds, size_t height, size_t k) /*@ ghost (size_t top) */ {
   bounds[k + 1] = bounds[k + 2];
   bounds[height - 1] = bounds[height];
-  //@ assert \forall integer i; 0 <= i < height - 3 ==> Len(bounds, i) == Len{Pre}(bounds, i);
+  /*@ assert \forall integer i; 0 <= i < height - 5 ==>
+        (OverTwo(bounds, i) <==> OverTwo{Pre}(bounds, i)); */
 }
 
 /* Merges run k with run k + 1. */

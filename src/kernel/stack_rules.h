@@ -21,11 +21,20 @@ TIMSORT_INLINE size_t timsort_run_length(const size_t* bounds, size_t k) {
 /* R9: whether run k is no longer than the two above it together. */
 /*@ requires stack: Bounds(bounds, k + 3);
     assigns \nothing;
-    ensures test: \result != 0 <==> Len(bounds, k) <= Len(bounds, k + 1) + Len(bounds, k + 2);
+    ensures test: \result != 0 <==> !OverTwo(bounds, k);
 */
-TIMSORT_INLINE int timsort_too_short(const size_t* bounds, size_t k) {
+TIMSORT_INLINE int timsort_at_most_next_two(const size_t* bounds, size_t k) {
   return timsort_run_length(bounds, k) <=
          timsort_run_length(bounds, k + 1) + timsort_run_length(bounds, k + 2);
+}
+
+/* R9: whether run k is no longer than the one above it. */
+/*@ requires stack: Bounds(bounds, k + 2);
+    assigns \nothing;
+    ensures test: \result != 0 <==> !OverOne(bounds, k);
+*/
+TIMSORT_INLINE int timsort_at_most_next(const size_t* bounds, size_t k) {
+  return timsort_run_length(bounds, k) <= timsort_run_length(bounds, k + 1);
 }
 
 /* R13: merges around Y. Returns the run to merge with its successor, or TIMSORT_NONE. */
@@ -53,15 +62,14 @@ TIMSORT_INLINE size_t timsort_final_merge(const size_t* bounds, size_t height) {
 */
 TIMSORT_INLINE size_t timsort_next_merge(timsort_rule rule, const size_t* bounds, size_t height) {
   if (height < 2) return TIMSORT_NONE;
-  if (height >= 3 && timsort_too_short(bounds, height - 3)) { /* X <= Y + Z */
+  if (height >= 3 && timsort_at_most_next_two(bounds, height - 3)) { /* X <= Y + Z */
     return timsort_final_merge(bounds, height);
   }
-  if (rule == TIMSORT_RULE_FOUR && height >= 4 && timsort_too_short(bounds, height - 4)) {
+  if (rule == TIMSORT_RULE_FOUR && height >= 4 && timsort_at_most_next_two(bounds, height - 4)) {
     return timsort_final_merge(bounds, height); /* W <= X + Y */
   }
-  size_t y = timsort_run_length(bounds, height - 2);
-  size_t z = timsort_run_length(bounds, height - 1);
-  return y <= z ? height - 2 : TIMSORT_NONE;
+  //@ assert \forall integer k; 0 <= k < height - 2 && !OverOne(bounds, k) ==> !OverTwo(bounds, k);
+  return timsort_at_most_next(bounds, height - 2) ? height - 2 : TIMSORT_NONE; /* Y <= Z */
 }
 
 /* R9: the lowest run that breaks A > B + C or B > C, or TIMSORT_NONE. */
@@ -72,11 +80,11 @@ TIMSORT_INLINE size_t timsort_next_merge(timsort_rule rule, const size_t* bounds
 TIMSORT_INLINE size_t timsort_first_broken(const size_t* bounds, size_t height) {
   /*@ loop invariant range: 0 <= k <= height;
       loop invariant steep: Steep(bounds, \min(k + 2, height));
-      loop invariant falling: \forall integer i; 0 <= i < k ==> Len(bounds, i) > Len(bounds, i + 1);
+      loop invariant falling: \forall integer i; 0 <= i < k ==> OverOne(bounds, i);
       loop assigns k; loop variant height - k; */
   for (size_t k = 0; k + 1 < height; k++) {
-    if (k + 2 < height && timsort_too_short(bounds, k)) return k;
-    if (timsort_run_length(bounds, k) <= timsort_run_length(bounds, k + 1)) return k;
+    if (k + 2 < height && timsort_at_most_next_two(bounds, k)) return k;
+    if (timsort_at_most_next(bounds, k)) return k;
   }
   return TIMSORT_NONE;
 }

@@ -26,6 +26,18 @@ class guard {
     }
   }
 
+  // Returns whether the work ended without an exception.
+  template <class Work>
+  bool attempt(Work&& work) noexcept {
+    try {
+      work();
+      return true;
+    } catch (...) {
+      hold_exception();
+      return false;
+    }
+  }
+
   void on_run(std::size_t start, std::size_t natural_end, std::size_t end) noexcept {
     tell([&] { listener_->on_run(start, natural_end, end); });
   }
@@ -49,13 +61,7 @@ class guard {
  private:
   template <class Event>
   void tell(Event&& event) noexcept {
-    if (listener_ == nullptr) return;
-    try {
-      event();
-    } catch (...) {
-      hold_exception();
-      listener_ = nullptr;
-    }
+    if (listener_ != nullptr && !attempt(event)) listener_ = nullptr;
   }
 
   void hold_exception() noexcept {

@@ -1,0 +1,85 @@
+// How a range's elements become the kernel's handles: small plain values are their own handles,
+// and anything else is sorted by index and then moved into place.
+#ifndef TIMSORT_DETAIL_ELEMENTS_HPP
+#define TIMSORT_DETAIL_ELEMENTS_HPP
+
+#include <cstddef>
+#include <functional>
+#include <iterator>
+#include <memory>
+#include <numeric>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "host.hpp"
+
+namespace timsort::detail {
+
+// std::permutable, widened to take std::vector<bool>, whose iterator only joins it in C++23.
+template <class I>
+concept rearrangeable =
+    std::permutable<I> || (std::same_as<std::iter_value_t<I>, bool> &&
+                           std::is_assignable_v<std::iter_reference_t<I>, bool>);
+
+template <class I, class Compare, class Projection>
+concept sortable =
+    rearrangeable<I> && std::indirect_strict_weak_order<Compare, std::projected<I, Projection>>;
+
+template <class I, class T = std::iter_value_t<I>>
+concept holds_handles =
+    std::contiguous_iterator<I> && std::same_as<std::iter_reference_t<I>, T&> &&
+    sizeof(T) <= sizeof(void*) && std::is_trivially_copyable_v<T> &&
+    std::is_trivially_copy_assignable_v<T> && std::is_trivially_copy_constructible_v<T> &&
+    std::copyable<T>;
+
+// Moves element order[k] to place k, for every k, one cycle of the permutation at a time. If a
+// move throws, the element that was held aside goes back into the hole.
+template <class I, class Index>
+void arrange(I first, std::vector<Index>& order) {
+  const auto source_of = [&](Index place) {
+    return std::exchange(order[static_cast<std::size_t>(place)], place);
+  };
+  for (Index start = 0; start < std::ssize(order); ++start) {
+    Index source = source_of(start);
+    if (source == start) continue;
+    std::iter_value_t<I> held(std::ranges::iter_move(first + start));
+    Index hole = start;
+    try {
+      for (; source != start; source = source_of(hole)) {
+        first[hole] = std::ranges::iter_move(first + source);
+        hole = source;
+      }
+    } catch (...) {
+      first[hole] = std::move(held);
+      throw;
+    }
+    first[hole] = std::move(held);
+  }
+}
+
+template <class Task, class I, class Compare, class Projection>
+void run_on_elements(Task task, I first, I last, Compare& compare, Projection& projection,
+                     const options& how) {
+  const auto n = static_cast<std::size_t>(last - first);
+  const auto less = [&](auto&& x, auto&& y) -> bool {
+    return std::invoke(compare, std::invoke(projection, std::forward<decltype(x)>(x)),
+                       std::invoke(projection, std::forward<decltype(y)>(y)));
+  };
+
+  if constexpr (holds_handles<I>) {
+    run_kernel(task, std::to_address(first), n, less, how, [] {});
+  } else {
+    using index = std::iter_difference_t<I>;
+    std::vector<index> order(n);
+    std::iota(order.begin(), order.end(), index{0});
+    run_kernel(
+        task, order.data(), n,
+        [first, less](index x, index y) { return less(first[x], first[y]); }, how,
+        [&] { arrange(first, order); });
+  }
+}
+
+}  // namespace timsort::detail
+
+#endif
