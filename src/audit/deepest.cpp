@@ -35,6 +35,18 @@ std::optional<std::uint64_t> first_affordable(std::uint64_t cutoff, std::size_t 
   return std::nullopt;
 }
 
+// The start of the last octave has the least minrun, and so gives a good depth to start from. That
+// spares a walk over the whole range for each lesser depth.
+template <class Reaches>
+std::size_t greatest_depth(std::uint64_t cutoff, length_range lengths, Reaches reaches) {
+  const std::uint64_t octave_start = timsort_divide(lengths.last, cutoff).scale / 2 * cutoff;
+  const std::uint64_t promising = std::max(lengths.first, octave_start);
+  std::size_t depth = 0;
+  while (reaches(depth + 1, {promising, promising})) ++depth;
+  while (reaches(depth + 1, lengths)) ++depth;
+  return depth;
+}
+
 }  // namespace
 
 depth_finder::depth_finder(const policy& sort, std::uint64_t longest)
@@ -52,19 +64,16 @@ std::optional<std::uint64_t> depth_finder::first_found(std::size_t depth, length
   });
 }
 
-// The last length gives a depth to start from, which spares a walk for each lesser one.
 std::size_t depth_finder::upper_bound(length_range lengths) {
-  std::size_t depth = 0;
-  while (first_possible(depth + 1, {lengths.last, lengths.last})) ++depth;
-  while (first_possible(depth + 1, lengths)) ++depth;
-  return depth;
+  return greatest_depth(sort_.cutoff, lengths, [&](std::size_t depth, length_range part) {
+    return first_possible(depth, part).has_value();
+  });
 }
 
 std::size_t depth_finder::deepest_found(length_range lengths) {
-  std::size_t depth = 0;
-  while (first_found(depth + 1, {lengths.last, lengths.last})) ++depth;
-  while (first_found(depth + 1, lengths)) ++depth;
-  return depth;
+  return greatest_depth(sort_.cutoff, lengths, [&](std::size_t depth, length_range part) {
+    return first_found(depth, part).has_value();
+  });
 }
 
 std::optional<witness> depth_finder::shortest_witness(std::size_t depth, length_range lengths) {

@@ -10,7 +10,7 @@ namespace {
 
 // The tables have a cell for each number below 2^precision. Above that, the numbers that agree in
 // their leading `precision` bits share a cell, which holds the bound for the largest of them.
-constexpr unsigned precision = 13;
+constexpr unsigned precision = 12;
 constexpr std::size_t cells_per_octave = std::size_t{1} << (precision - 1);
 
 std::size_t cell_of(std::uint64_t number) {

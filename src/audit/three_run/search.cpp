@@ -1,6 +1,7 @@
 #include "audit/three_run/search.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <map>
 
@@ -9,13 +10,18 @@ namespace {
 
 // Piles of up to this many least runs are planned one by one, and heavier ones are multiples of
 // those. A higher limit gives slightly shorter inputs with many more runs.
-constexpr std::uint64_t planned_runs = std::uint64_t{1} << 18;
+constexpr std::uint64_t planned_runs = std::uint64_t{1} << 21;
 
 // Heavy towers are sought for bases that are this fraction apart.
 constexpr std::uint64_t bases_per_doubling = 256;
 
-// A pile never weighs six times its base, so no group has six grown entries; the fifth never pays.
+// The slowest growth down a stack comes from groups with this many grown entries.
 constexpr std::size_t most_grown = 4;
+
+// A seed of m + 1 reaches 2m + 1 in one step, and other lengths only from these on.
+std::array<std::uint64_t, 4> stepping_stones(std::uint64_t m) {
+  return {2 * m + 1, 3 * m + 3, 5 * m + 5, 8 * m + 9};
+}
 
 // The least base for a pile with this tower.
 std::uint64_t base_for(const tower& top) { return top.floor + top.seed + 1; }
@@ -70,9 +76,9 @@ void search::collect_heavy_towers(std::uint64_t weight) {
     }
     const tower_ptr best = heavy_.back();
     for (std::size_t grown = 0; grown <= most_grown; ++grown) {
-      const tower_ptr taller = builder.extend(best, base - best->seed - 1, grown);
-      if (!taller) break;
-      candidates.emplace(base_for(*taller), taller);
+      for (const tower_ptr& taller : builder.extend(best, base - best->seed - 1, grown)) {
+        candidates.emplace(base_for(*taller), taller);
+      }
     }
   }
 }
@@ -107,34 +113,39 @@ std::optional<search::pile> search::find_pile(std::uint64_t base, std::uint64_t 
 // A pile with weight to spare can use a multiple of a small tower, which has far fewer runs.
 search::pile search::pile_of_few_runs(std::uint64_t base, std::uint64_t weight) const {
   const pile planned = find_pile(base, weight).value();
-  const std::uint64_t seed = growth_steps(base, planned.second).front();
+  const std::uint64_t seed = grow(base, planned.second).seed;
   for (const tower_ptr& top : heavy_) {
     if (top.get() == planned.top) break;
     if (gain(*top) == 0) continue;
     const std::uint64_t scale = (shortfall(base, weight) - 1) / gain(*top) + 1;
     if (!fits(*top, scale, base, weight)) continue;
     const pile smaller{weight - base - scale * top->sum, top.get(), scale};
-    if (growth_steps(base, smaller.second).front() <= seed) return smaller;
+    if (grow(base, smaller.second).seed <= seed) return smaller;
   }
   return planned;
 }
 
-// The lengths that an entry passes through, from the least seed found up to `entry`. Each step
-// adds one run, and is merged when the next arrives; so the last step must start below `next_run`.
-run_list search::growth_steps(std::uint64_t entry, std::uint64_t next_run) const {
+// An entry can grow from a small seed in steps. Each step adds one run, which is merged when the
+// next run arrives; so the last step must start below `next_run`.
+search::last_step search::grow(std::uint64_t entry, std::uint64_t next_run) const {
   const std::uint64_t m = min_run_;
   const std::uint64_t half = entry / 2 + 1;
-  run_list best{entry};
-  // Halving is quickest, but may land between the small lengths that a seed of m + 1 can reach.
-  for (const std::uint64_t before : {half, 2 * m + 1, 3 * m + 3, 5 * m + 5}) {
-    if (before < half || before >= next_run || before + m > entry) continue;
-    run_list steps = growth_steps(before, entry - before);
-    if (steps.front() < best.front()) {
-      best = std::move(steps);
-      best.push_back(entry);
-    }
-  }
+  last_step best{entry, 0};
+  const auto consider = [&](std::uint64_t from) {
+    if (best.seed == m + 1 || from < half || from >= next_run || from + m > entry) return;
+    const std::uint64_t seed = grow(from, entry - from).seed;
+    if (seed < best.seed) best = {seed, from};
+  };
+  consider(half);
+  for (const std::uint64_t stone : stepping_stones(m)) consider(stone);
   return best;
+}
+
+void search::append_growth(std::uint64_t entry, std::uint64_t next_run, std::uint64_t scale,
+                           run_list& runs) const {
+  const std::uint64_t from = grow(entry, next_run).from;
+  if (from > 0) append_growth(from, entry - from, scale, runs);
+  runs.push_back(scale * (entry - from));
 }
 
 std::uint64_t search::next_trigger(const group& entries) {
@@ -150,7 +161,19 @@ std::uint64_t search::next_trigger(const group& entries) {
 
 std::uint64_t search::first_seed(const group& entries) {
   const std::uint64_t base = base_of(entries, 0);
-  return growth_steps(base, find_pile(base, entries.grown[0]).value().second).front();
+  return grow(base, find_pile(base, entries.grown[0]).value().second).seed;
+}
+
+std::optional<std::uint64_t> search::trigger_for_smaller_seed(std::uint64_t trigger) {
+  for (const std::uint64_t base : stepping_stones(min_run_)) {
+    if (base >= trigger) return base + 1;
+  }
+  return std::nullopt;
+}
+
+bool search::is_promising(const group& entries, std::uint64_t least_plain) const {
+  return entries.grown.size() <= most_grown &&
+         entries.plain <= least_plain + least_plain / 4 + 2 * min_run_;
 }
 
 void search::append_runs(const tower& top, std::uint64_t scale, run_list& runs) const {
@@ -159,10 +182,10 @@ void search::append_runs(const tower& top, std::uint64_t scale, run_list& runs) 
   for (std::size_t j = 0; j < entries.grown.size(); ++j) {
     const std::uint64_t base = base_of(entries, j);
     const pile parts = pile_of_few_runs(base, entries.grown[j]);
-    std::uint64_t so_far = 0;
-    for (const std::uint64_t step : j == 0 ? growth_steps(base, parts.second) : run_list{base}) {
-      runs.push_back(scale * (step - so_far));
-      so_far = step;
+    if (j == 0) {
+      append_growth(base, parts.second, scale, runs);
+    } else {
+      runs.push_back(scale * base);
     }
     runs.push_back(scale * parts.second);
     append_runs(*parts.top, scale * parts.scale, runs);

@@ -29,15 +29,24 @@ class search final : private growth {
     std::uint64_t scale = 1;
   };
 
+  struct last_step {
+    std::uint64_t seed = 0;
+    std::uint64_t from = 0;  // 0 if the entry is pushed whole
+  };
+
   std::uint64_t next_trigger(const group& entries) override;
   std::uint64_t first_seed(const group& entries) override;
+  std::optional<std::uint64_t> trigger_for_smaller_seed(std::uint64_t trigger) override;
+  bool is_promising(const group& entries, std::uint64_t least_plain) const override;
 
   void collect_heavy_towers(std::uint64_t weight);
   std::uint64_t scale_for(std::uint64_t weight) const;
   std::uint64_t least_base(std::uint64_t weight) const;
   std::optional<pile> find_pile(std::uint64_t base, std::uint64_t weight) const;
   pile pile_of_few_runs(std::uint64_t base, std::uint64_t weight) const;
-  run_list growth_steps(std::uint64_t entry, std::uint64_t next_run) const;
+  last_step grow(std::uint64_t entry, std::uint64_t next_run) const;
+  void append_growth(std::uint64_t entry, std::uint64_t next_run, std::uint64_t scale,
+                     run_list& runs) const;
   void append_runs(const tower& top, std::uint64_t scale, run_list& runs) const;
 
   std::uint64_t min_run_;

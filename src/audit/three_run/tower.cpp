@@ -1,6 +1,7 @@
 #include "audit/three_run/tower.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <tuple>
 #include <utility>
 
@@ -51,12 +52,13 @@ std::optional<std::uint64_t> tower_builder::lay_out(group& entries, const tower&
   return sum;
 }
 
-tower_ptr tower_builder::extend(const tower_ptr& top, std::uint64_t plain,
-                                std::size_t grown) const {
-  group entries{plain, run_list(grown), min_run_ + 2};
+tower_ptr tower_builder::with_group(const tower_ptr& top, group entries) const {
+  const std::uint64_t plain = entries.plain;
+  const std::size_t grown = entries.grown.size();
   std::optional<std::uint64_t> sum;
   for (;;) {
     if (grown > 0) entries.plain = std::max(plain, entries.trigger + grown - 1);
+    if (!rules_.is_promising(entries, plain)) return nullptr;
     sum = lay_out(entries, *top);
     if (!sum) return nullptr;
     if (grown == 0) break;
@@ -75,6 +77,20 @@ tower_ptr tower_builder::extend(const tower_ptr& top, std::uint64_t plain,
   return std::make_shared<tower>(tower{*sum, floor, seed, std::move(entries), top});
 }
 
+std::vector<tower_ptr> tower_builder::extend(const tower_ptr& top, std::uint64_t plain,
+                                             std::size_t grown) const {
+  std::vector<tower_ptr> found;
+  std::optional<std::uint64_t> trigger = min_run_ + 2;
+  while (trigger) {
+    const tower_ptr taller = with_group(top, {plain, run_list(grown), *trigger});
+    if (!taller) break;
+    found.push_back(taller);
+    if (grown == 0 || taller->seed == min_run_ + 1) break;
+    trigger = rules_.trigger_for_smaller_seed(taller->lowest.trigger);
+  }
+  return found;
+}
+
 std::vector<tower_ptr> tower_builder::lightest_by_height() const {
   std::vector<std::vector<tower_ptr>> by_height{{empty()}};
   std::vector<tower_ptr> lightest;
@@ -83,10 +99,11 @@ std::vector<tower_ptr> tower_builder::lightest_by_height() const {
     lightest.push_back(*std::ranges::min_element(
         towers, {}, [](const tower_ptr& top) { return input_length(*top); }));
     for (const tower_ptr& top : towers) {
-      // A group that does not fit has no larger one that does.
-      for (std::size_t grown = 0; tower_ptr taller = extend(top, top->floor, grown); ++grown) {
+      for (std::size_t grown = 0;; ++grown) {
+        const std::vector<tower_ptr> taller = extend(top, top->floor, grown);
+        if (taller.empty()) break;  // a group that does not fit has no larger one that does
         by_height.resize(std::max(by_height.size(), height + grown + 2));
-        by_height[height + grown + 1].push_back(std::move(taller));
+        std::ranges::copy(taller, std::back_inserter(by_height[height + grown + 1]));
       }
     }
   }

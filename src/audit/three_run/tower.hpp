@@ -42,6 +42,16 @@ class growth {
 
   // The seed of entries.grown[0].
   virtual std::uint64_t first_seed(const group& entries) = 0;
+
+  // A larger trigger that may give entries.grown[0] a smaller seed.
+  virtual std::optional<std::uint64_t> trigger_for_smaller_seed(std::uint64_t /*trigger*/) {
+    return std::nullopt;
+  }
+
+  // Whether to go on with a group whose plain entry has been raised from `least_plain`.
+  virtual bool is_promising(const group& /*entries*/, std::uint64_t /*least_plain*/) const {
+    return true;
+  }
 };
 
 // Builds towers whose sum, with the entry beneath, is below `longest`.
@@ -53,13 +63,16 @@ class tower_builder {
   tower_ptr empty() const;
 
   // Puts under `top` the smallest group that has `grown` grown entries and a plain entry of at
-  // least `plain`. Null if there is none.
-  tower_ptr extend(const tower_ptr& top, std::uint64_t plain, std::size_t grown) const;
+  // least `plain`; and then any larger such groups that may have a smaller seed.
+  std::vector<tower_ptr> extend(const tower_ptr& top, std::uint64_t plain, std::size_t grown) const;
 
   // Element h is the tower of h entries with the least sum + floor.
   std::vector<tower_ptr> lightest_by_height() const;
 
  private:
+  // Raises the entries and their trigger until they can lie under `top`. Null if they get too long.
+  tower_ptr with_group(const tower_ptr& top, group entries) const;
+
   // Gives the grown entries their least lengths. Returns the sum of the new tower, if it fits.
   std::optional<std::uint64_t> lay_out(group& entries, const tower& top) const;
 
