@@ -1,0 +1,106 @@
+#include "cli/trace/history.hpp"
+
+#include <fmt/core.h>
+#include <timsort/policy.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "audit/play.hpp"
+#include "cli/wording.hpp"
+
+namespace timsort::cli {
+namespace {
+
+// `first` and each place above it that also breaks R9.
+std::vector<std::size_t> broken_places(std::span<const std::size_t> bounds, std::size_t first) {
+  std::vector<std::size_t> places{first};
+  for (;;) {
+    const auto above = bounds.subspan(places.back() + 1);
+    const std::size_t next = timsort_first_broken(above.data(), above.size() - 1);
+    if (next == TIMSORT_NONE) return places;
+    places.push_back(places.back() + 1 + next);
+  }
+}
+
+class recorder final : public observer {
+ public:
+  recorder(history& sort, timsort_rule rule) : sort_(sort), rule_(rule) {}
+
+  // A run is announced after its comparisons, and a merge before its own.
+  void count_comparison() {
+    ++sort_.comparisons;
+    ++(is_merging_ ? merges().back().comparisons : run_comparisons_);
+  }
+
+  void on_run(std::size_t start, std::size_t natural_end, std::size_t end) override {
+    step next;
+    next.run = {start, end - start, natural_end - start, std::exchange(run_comparisons_, 0)};
+    if (!sort_.steps.empty()) next.stack = sort_.steps.back().stack;
+    next.depth = next.stack.size() + 1;
+    sort_.steps.push_back(std::move(next));
+    is_in_step_ = true;
+  }
+
+  void on_merge(std::size_t lo, std::size_t mid, std::size_t hi) override {
+    merges().push_back({lo, mid - lo, hi - mid, 0});
+    is_merging_ = true;
+    if (is_in_step_ && rule_ == TIMSORT_RULE_POWER) --sort_.steps.back().depth;
+  }
+
+  void on_collapse(std::span<const std::size_t> bounds,
+                   std::optional<std::size_t> broken) override {
+    is_merging_ = false;
+    if (!std::exchange(is_in_step_, false)) return;
+    sort_.steps.back().stack = audit::lengths_between(bounds);
+    if (broken) sort_.steps.back().broken = broken_places(bounds, *broken);
+  }
+
+ private:
+  std::vector<merge_event>& merges() {
+    return is_in_step_ ? sort_.steps.back().merges : sort_.final_merges;
+  }
+
+  history& sort_;
+  timsort_rule rule_;
+  bool is_in_step_ = false;
+  bool is_merging_ = false;
+  std::uint64_t run_comparisons_ = 0;
+};
+
+}  // namespace
+
+std::optional<std::size_t> history::first_broken() const {
+  const auto found =
+      std::ranges::find_if(steps, [](const step& next) { return !next.broken.empty(); });
+  if (found == steps.end()) return std::nullopt;
+  return static_cast<std::size_t>(found - steps.begin());
+}
+
+history record_sort(const key_list& keys, const std::string& dialect_name) {
+  const dialect& rules = dialect_named(dialect_name);
+  history sort;
+  sort.dialect = dialect_name;
+  sort.length = keys.size();
+  recorder listener(sort, rules.rule);
+  std::vector<handle> order = indices(keys.size());
+  const auto compare = [&](handle x, handle y) {
+    listener.count_comparison();
+    return keys.compare(x, y);
+  };
+  const timsort_status status = sort_handles(order, compare, {rules, &listener});
+  require_finished(status);
+  sort.overflow = status == TIMSORT_STACK_OVERFLOW;
+  if (sort.overflow && sort.steps.size() > 1)
+    sort.steps.back().broken = sort.steps.end()[-2].broken;
+  for (const step& next : sort.steps) sort.depth = std::max(sort.depth, next.depth);
+  return sort;
+}
+
+std::string summary(const history& sort) {
+  return fmt::format("{}: {}, {}, depth {}, {}", sort.dialect, counted(sort.length, "key"),
+                     counted(sort.steps.size(), "run"), sort.depth,
+                     counted(sort.comparisons, "comparison"));
+}
+
+}  // namespace timsort::cli

@@ -1,0 +1,55 @@
+// What one sort did: its runs, its merges and its stack.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/files/key_file.hpp"
+
+namespace timsort::cli {
+
+struct run_event {
+  std::size_t start = 0;
+  std::size_t length = 0;
+  std::size_t natural = 0;  // how much of it was found; the rest was inserted (R8)
+  std::uint64_t comparisons = 0;
+};
+
+struct merge_event {
+  std::size_t start = 0;
+  std::size_t left = 0;
+  std::size_t right = 0;
+  std::uint64_t comparisons = 0;
+};
+
+// A run, the merges that it set off, and the stack that they left.
+struct step {
+  run_event run;
+  std::vector<merge_event> merges;
+  std::size_t depth = 0;             // with the run just pushed
+  std::vector<std::uint64_t> stack;  // from the bottom; as it stood, if the push overflowed
+  std::vector<std::size_t> broken;   // the places in it that break R9
+};
+
+struct history {
+  std::string dialect;
+  std::size_t length = 0;
+  std::uint64_t comparisons = 0;
+  std::size_t depth = 0;
+  bool overflow = false;  // the last step's run found the stack full
+  std::vector<step> steps;
+  std::vector<merge_event> final_merges;
+
+  // The first step that leaves a broken stack.
+  std::optional<std::size_t> first_broken() const;
+};
+
+history record_sort(const key_list& keys, const std::string& dialect_name);
+
+// "cpython-2.7: 512 keys, 6 runs, depth 5, 735 comparisons".
+std::string summary(const history& sort);
+
+}  // namespace timsort::cli

@@ -1,0 +1,13 @@
+// Draws a sort: the merge tree, the runs, and the stack over time.
+#pragma once
+
+#include <string>
+
+#include "cli/trace/history.hpp"
+
+namespace timsort::cli {
+
+// An SVG document. Detail finer than a pixel is left out, so its size does not grow with the input.
+std::string draw(const history& sort);
+
+}  // namespace timsort::cli
