@@ -1,0 +1,47 @@
+// Any bytes are refused with an input_error, or give keys that are in a consistent order and that
+// read back the same once printed.
+#include <cmath>
+#include <cstdint>
+#include <cstdlib>
+#include <optional>
+#include <string>
+
+#include "cli/files/input.hpp"
+#include "cli/files/key_file.hpp"
+
+namespace {
+
+using timsort::handle;
+using timsort::cli::key_list;
+
+void check(const key_list& keys) {
+  std::vector<handle> order = timsort::indices(keys.size());
+  const auto compare = [&](handle x, handle y) { return keys.compare(x, y); };
+  if (timsort::sort_handles(order, compare) != TIMSORT_OK) std::abort();
+
+  std::string printed;
+  for (const handle index : order) printed.append(keys.text(index)).append("\n");
+  const key_list again(printed);
+  if (again.size() != keys.size()) std::abort();
+
+  // The C library's rounding is a second opinion: it may tie two keys, but never reverses them.
+  double previous = -HUGE_VAL;
+  for (const handle index : timsort::indices(again.size())) {
+    const double value = std::strtod(std::string(again.text(index)).c_str(), nullptr);
+    if (!(previous <= value)) std::abort();
+    previous = value;
+  }
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  std::optional<key_list> keys;
+  try {
+    keys.emplace(std::string(data, data + size));
+  } catch (const timsort::cli::input_error&) {
+    return 0;
+  }
+  check(*keys);
+  return 0;
+}

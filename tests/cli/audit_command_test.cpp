@@ -1,0 +1,106 @@
+// audit, from the outside.
+#include <gmock/gmock.h>
+
+#include <nlohmann/json.hpp>
+
+#include "shell.hpp"
+
+namespace timsort::cli {
+namespace {
+
+using nlohmann::json;
+using testing::HasSubstr;
+
+using Audit = shell_test;
+
+TEST_F(Audit, NamesTheBandTheWitnessAndASafeTable) {
+  const shell_result result = run("timsort audit --dialect openjdk-7 --max-length 2^17");
+  EXPECT_EQ(result.status, 1);
+  EXPECT_THAT(result.out, HasSubstr("32,768 elements needs 20 slots, and has 19"));
+  EXPECT_THAT(result.out, HasSubstr("first band that fails is 1,542 to 119,150"));
+  EXPECT_THAT(result.out, HasSubstr("5:120,10:1542,23:119151,40"));
+}
+
+TEST_F(Audit, GivesEachVerdictItsExitStatus) {
+  const std::tuple<std::string, int, json> cases[] = {
+      {"--dialect openjdk-17", 0, "safe"},
+      {"--dialect openjdk-7 --rule four", 0, "safe"},
+      {"--dialect cpython-3.15 --max-length 2^63", 0, "safe"},
+      {"--dialect openjdk-7 --length 65536", 1, "overflow"},
+      {"--rule four --cutoff 32 --capacity 37", 1, "overflow"},
+      {"--rule three --length 2^26 --capacity 47", 3, "unknown"},
+      {"--rule power --length 9223372036854775808", 0, nullptr},
+      {"--rule three --length 0", 0, nullptr},
+  };
+  for (const auto& [arguments, status, verdict] : cases) {
+    const shell_result result = run("timsort audit --json " + arguments);
+    json report = json::parse(result.out);
+    EXPECT_EQ(result.status, status) << arguments;
+    EXPECT_EQ(report["format"], 1);
+    EXPECT_EQ(report["verdict"], verdict) << arguments;
+    EXPECT_LE(report["depth"], report["upper_bound"]);
+    EXPECT_EQ(run("timsort audit " + arguments).status, status) << arguments;
+  }
+}
+
+TEST_F(Audit, SaysThatAGrowingStackCannotOverflow) {
+  const shell_result result = run("timsort audit --dialect npm-timsort --rule three --length 2^50");
+  EXPECT_EQ(result.status, 0);
+  EXPECT_THAT(result.out, HasSubstr("The stack grows"));
+  EXPECT_EQ(run("timsort audit --dialect npm-timsort --capacity 20").status, 1);
+}
+
+TEST_F(Audit, PlaysItsOwnReportAndItsOwnCase) {
+  run("timsort audit --rule three --length 5000 --json --emit case.json >report.json");
+  const json report = json::parse(contents("report.json"));
+  EXPECT_EQ(json::parse(contents("case.json")),
+            json({{"format", 1}, {"runs", report["witness"]["runs"]}}));
+  for (const std::string file : {"report.json", "case.json"}) {
+    const json played = json::parse(run("timsort audit --rule three --json --runs " + file).out);
+    EXPECT_EQ(played["depth"], report["depth"]);
+    EXPECT_EQ(played["witness"], report["witness"]);
+  }
+}
+
+TEST_F(Audit, EmitsKeysThatOverflowOpenJdk7Only) {
+  run("timsort audit --rule three --cutoff 32 --length 65536 --emit keys.txt");
+  for (const std::string command : {"sort", "trace", "trace --calls", "trace --json"}) {
+    const shell_result result = run("timsort " + command + " --dialect openjdk-7 keys.txt");
+    EXPECT_EQ(result.status, 1) << command;
+    EXPECT_THAT(result.err, HasSubstr("stack overflow: openjdk-7 has 19 slots"));
+  }
+  EXPECT_EQ(run("timsort sort --dialect openjdk-17 keys.txt").out, run("seq 0 65535").out);
+}
+
+TEST_F(Audit, KeepsAHugeWitnessAsRunLengths) {
+  const shell_result result = run("timsort audit --rule four --length 2^40 --emit witness");
+  EXPECT_THAT(result.err, HasSubstr("written as a case"));
+  EXPECT_TRUE(json::parse(contents("witness")).contains("runs"));
+  EXPECT_EQ(run("timsort audit --rule four --length 2^40 --emit w --emit-as keys").status, 2);
+  EXPECT_EQ(run("timsort audit --rule four --length 3 --emit -").out, "0\n1\n2\n");
+}
+
+TEST_F(Audit, RefusesBadArgumentsWithTheCause) {
+  const std::pair<std::string, std::string> cases[] = {
+      {"--length 5", "--rule or --dialect"},
+      {"--rule four", "--length, --capacity or --runs"},
+      {"--rule five --length 5", "three, four or power"},
+      {"--rule four --length=-5", "whole number"},
+      {"--rule four --length 1e6", "whole number"},
+      {"--rule four --length 9223372036854775809", "at most 2^63"},
+      {"--rule four --length 5 --cutoff 1", "cutoff must be from 2"},
+      {"--rule four --length 5 --max-length 9", "excludes"},
+      {"--rule four --capacity 5:120,4:100,9", "must rise"},
+      {"--rule four --capacity ''", "missing"},
+      {"--rule four --runs -", "no run lengths"},
+      {"--rule four --length 5 --json --emit -", "standard output"},
+  };
+  for (const auto& [arguments, cause] : cases) {
+    const shell_result result = run("timsort audit " + arguments);
+    EXPECT_EQ(result.status, 2) << arguments;
+    EXPECT_THAT(result.err, HasSubstr(cause));
+  }
+}
+
+}  // namespace
+}  // namespace timsort::cli
