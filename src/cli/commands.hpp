@@ -16,5 +16,6 @@ using action = std::function<exit_status()>;
 
 // Each of these declares subcommands. The one that the user names stores its work in `chosen`.
 void add_kernel_commands(CLI::App& app, action& chosen);
+void add_oracle_commands(CLI::App& app, action& chosen);
 
 }  // namespace timsort::cli

@@ -19,6 +19,7 @@ exit_status run(int argc, char** argv) {
       "3 an audit that cannot decide.");
 
   action chosen;
+  add_oracle_commands(app, chosen);
   add_kernel_commands(app, chosen);
 
   try {

@@ -1,0 +1,42 @@
+// timsort check and timsort replay
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/check/port_choice.hpp"
+#include "cli/commands.hpp"
+
+namespace timsort::cli {
+
+// What both commands take.
+struct judging_arguments {
+  port_choice port;
+  std::string expect;
+  std::string out;
+  std::string junit;
+  std::vector<std::string> allow;
+  bool strict = false;
+  bool json = false;
+};
+
+// Numbers stay text here, so that one function reads them all and says what is wrong.
+struct check_arguments : judging_arguments {
+  std::string seed = "1";
+  std::string max_length;
+  std::string shard = "1/1";
+  std::vector<std::string> only;
+  std::vector<std::string> skip;
+  double fuzz_seconds = 0;
+  bool list = false;
+};
+
+struct replay_arguments : judging_arguments {
+  std::string case_path;
+};
+
+exit_status run_check(const check_arguments& given);
+exit_status list_cases(const check_arguments& given);
+exit_status run_replay(const replay_arguments& given);
+
+}  // namespace timsort::cli

@@ -1,0 +1,160 @@
+// The arguments of the commands that judge other people's ports.
+#include "cli/commands.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <iostream>
+#include <limits>
+#include <memory>
+
+#include "cli/check/check_command.hpp"
+#include "cli/check/input.hpp"
+#include "oracle/port/serve.hpp"
+#include "oracle/vectors.hpp"
+
+namespace timsort::cli {
+namespace {
+
+constexpr double most_seconds = 1e7;
+
+CLI::Validator seconds_from(double least) {
+  const auto complaint = [least](const std::string& text) {
+    char* end = nullptr;
+    const double value = std::strtod(text.c_str(), &end);
+    const bool fine = *end == '\0' && value >= least && value <= most_seconds;
+    return fine ? "" : fmt::format("'{}' is not a number of seconds from {} up", text, least);
+  };
+  return {complaint, ""};
+}
+
+// An option that may be given many times, each with one value or a list split by commas.
+void add_list(CLI::App& command, const char* name, std::vector<std::string>& values,
+              const char* type, const char* help) {
+  command.add_option(name, values, help)->type_name(type)->allow_extra_args(false)->delimiter(',');
+}
+
+void add_port(CLI::App& command, port_choice& port) {
+  const auto add = [&](const char* name, auto& value, const char* type, const char* help) {
+    return command.add_option(name, value, help)->type_name(type)->group("The port (name one)");
+  };
+  add("--python", port.python, "FILE_OR_MODULE:FUNCTION", "function(list, cmp), or builtin");
+  add("--node", port.node, "FILE_OR_PACKAGE:EXPORT", "fn(array, compare), or builtin");
+  add("--java", port.java, "CLASS:METHOD", "static method(T[], Comparator), or builtin");
+  add("--dialect", port.dialect, "NAME", "Our own kernel, in this dialect");
+  command
+      .add_option("command", port.command, "After --, a program that speaks the adapter protocol")
+      ->type_name("");
+
+  const char* group = "How to run it";
+  add("--runtime", port.runtime, "PATH", "The interpreter to use")->group(group);
+  add("--classpath", port.classpath, "PATH", "Where the Java class is")->group(group);
+  command.add_flag("--ranges", port.ranges, "The function also takes lo, hi")->group(group);
+  add("--timeout", port.timeout, "SECONDS",
+      "The port's own time without progress before it is a hang (default 3)")
+      ->check(seconds_from(0.1))
+      ->group(group);
+}
+
+void add_judging(CLI::App& command, judging_arguments& given, const char* out_help) {
+  add_port(command, given.port);
+  command.add_option("--expect", given.expect, "Any call that is not this dialect's is a fault")
+      ->type_name("DIALECT");
+  add_list(command, "--allow", given.allow, "KIND", "Report this kind of finding, but pass");
+  command.add_flag("--strict", given.strict, "Fail on notes too");
+  command.add_flag("--json", given.json, "Print one JSON object");
+  command.add_option("--junit", given.junit, "Also write a JUnit XML report")->type_name("FILE");
+  command.add_option("--out", given.out, out_help)->type_name("DIR");
+}
+
+void add_check(CLI::App& app, action& chosen) {
+  const auto given = std::make_shared<check_arguments>();
+  CLI::App& command = *app.add_subcommand("check", "Judge a port from its results and its calls");
+  add_judging(command, *given, "Where failing cases are saved (default timsort-cases)");
+  command.add_option("--seed", given->seed, "The same seed gives the same report (default 1)")
+      ->type_name("N");
+  add_list(command, "--only", given->only, "GLOB", "Run only these cases or families");
+  add_list(command, "--skip", given->skip, "GLOB", "Leave out these cases or families");
+  command.add_option("--shard", given->shard, "Run share I of N, counted from 1")->type_name("I/N");
+  command.add_option("--max-length", given->max_length, "The longest input (default 131072)")
+      ->type_name("N");
+  command.add_option("--fuzz", given->fuzz_seconds, "Then go on with random cases for this long")
+      ->type_name("SECONDS")
+      ->check(seconds_from(0));
+  command.add_flag("--list", given->list, "Print the names of the cases, and judge nothing")
+      ->excludes("--json");
+  command.footer(
+      "Examples:\n"
+      "  timsort check --python my_port.py:sort\n"
+      "  timsort check --node timsort:sort --ranges\n"
+      "  timsort check -- ./adapter      (see `timsort adapter`)");
+  command.callback([given, &chosen] {
+    chosen = [given] { return given->list ? list_cases(*given) : run_check(*given); };
+  });
+}
+
+void add_replay(CLI::App& app, action& chosen) {
+  const auto given = std::make_shared<replay_arguments>();
+  CLI::App& command = *app.add_subcommand("replay", "Run one saved case again");
+  command.add_option("case", given->case_path, "A case that check or audit saved")
+      ->type_name("FILE")
+      ->required();
+  add_judging(command, *given, "Save the case here again if it fails");
+  command.callback([given, &chosen] { chosen = [given] { return run_replay(*given); }; });
+}
+
+void add_vectors(CLI::App& app, action& chosen) {
+  const auto dialect_name = std::make_shared<std::string>(default_dialect_name);
+  const auto seed = std::make_shared<std::string>("1");
+  CLI::App& command = *app.add_subcommand("vectors", "Print test vectors for a port's own suite");
+  command.add_option("--dialect", *dialect_name, "Whose merges and counts (default cpython-2.7)")
+      ->type_name("NAME");
+  command.add_option("--seed", *seed, "For the random inputs (default 1)")->type_name("N");
+  command.add_flag("--json")->description("Changes nothing: vectors are always JSON");
+  command.callback([dialect_name, seed, &chosen] {
+    chosen = [dialect_name, seed] {
+      constexpr std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
+      fmt::print("{}",
+                 oracle::write_vectors(*dialect_name, whole_number(*seed, "--seed", 0, most)));
+      return exit_status::ok;
+    };
+  });
+}
+
+void add_adapter(CLI::App& app, action& chosen) {
+  const auto language = std::make_shared<std::string>();
+  CLI::App& command = *app.add_subcommand("adapter", "Print an adapter to start from");
+  command.add_option("language", *language, "c, cpp, rust, go, python, node or java")->required();
+  command.callback([language, &chosen] {
+    chosen = [language] {
+      fmt::print("{}", oracle::adapter_for(*language).text);
+      return exit_status::ok;
+    };
+  });
+}
+
+// What `check --dialect` starts. It is left out of the help.
+void add_serve(CLI::App& app, action& chosen) {
+  const auto dialect_name = std::make_shared<std::string>();
+  CLI::App& command = *app.add_subcommand("serve", "Be an adapter for a dialect")->group("");
+  command.add_option("dialect", *dialect_name)->required();
+  command.callback([dialect_name, &chosen] {
+    chosen = [dialect_name] {
+      std::ios::sync_with_stdio(false);
+      oracle::serve_dialect(dialect_named(*dialect_name), std::cin, std::cout);
+      return exit_status::ok;
+    };
+  });
+}
+
+}  // namespace
+
+void add_oracle_commands(CLI::App& app, action& chosen) {
+  add_check(app, chosen);
+  add_replay(app, chosen);
+  add_vectors(app, chosen);
+  add_adapter(app, chosen);
+  add_serve(app, chosen);
+}
+
+}  // namespace timsort::cli

@@ -1,0 +1,32 @@
+#include "cli/check/progress.hpp"
+
+#include <unistd.h>
+
+#include <cstdio>
+
+#include "oracle/text.hpp"
+
+namespace timsort::cli {
+namespace {
+
+constexpr std::chrono::milliseconds refresh_interval(100);
+constexpr int width = 48;
+
+}  // namespace
+
+progress_line::progress_line() : enabled_(isatty(STDERR_FILENO) != 0) {}
+
+progress_line::~progress_line() {
+  if (!stage_.empty()) std::fprintf(stderr, "\r%*s\r", width, "");
+}
+
+void progress_line::show(std::string_view stage, std::size_t cases) {
+  const auto now = std::chrono::steady_clock::now();
+  if (!enabled_ || (stage == stage_ && now - shown_at_ < refresh_interval)) return;
+  stage_ = stage;
+  shown_at_ = now;
+  const std::string line = "checking: " + stage_ + ", " + oracle::counted(cases, "case");
+  std::fprintf(stderr, "\r%-*s", width, line.c_str());
+}
+
+}  // namespace timsort::cli

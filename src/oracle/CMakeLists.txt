@@ -1,0 +1,15 @@
+# Each adapter becomes a raw string literal, which port/adapters.cpp includes.
+file(GLOB adapters CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/adapters/*)
+foreach(adapter ${adapters})
+  if(NOT IS_DIRECTORY ${adapter})
+    cmake_path(GET adapter FILENAME name)
+    file(READ ${adapter} source)
+    file(CONFIGURE OUTPUT embedded/${name}.inc CONTENT "R\"adapter(@source@)adapter\"\n" @ONLY)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${adapter})
+  endif()
+endforeach()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+timsort_add_part(timsort_oracle ${sources})
+target_include_directories(timsort_oracle PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(timsort_oracle PUBLIC timsort_audit)

@@ -1,0 +1,24 @@
+// Small jobs on text that came from a port or goes to a person.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace timsort::oracle {
+
+// Removes the next word, and the blanks before it, from `text`. Empty at the end.
+std::string_view take_word(std::string_view& text);
+
+// The text, trimmed and cut to about `limit` bytes, as valid UTF-8 with no control character
+// but the newline. It is then safe for a terminal, JSON and XML.
+std::string printable(std::string_view text, std::size_t limit = std::string_view::npos);
+
+// 1234567 as "1,234,567".
+std::string with_commas(std::uint64_t number);
+
+// "1 element", "2,000 elements".
+std::string counted(std::uint64_t number, std::string_view noun);
+
+}  // namespace timsort::oracle
