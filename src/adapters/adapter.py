@@ -5,6 +5,7 @@
 With no arguments it serves builtin_sort: put a call to your port there.
 """
 import functools
+import gc
 import importlib
 import importlib.machinery
 import importlib.util
@@ -25,21 +26,34 @@ def builtin_sort(items: List[Any], compare: Compare, lo: int, hi: int) -> None:
 class Element:
     __slots__ = ("place", "key")
 
-    def __init__(self, place: int, key: float) -> None:
-        self.place = place
-        self.key = key
+    def __init__(self, place: int) -> None:
+        self.place = str(place)  # As text, which is how it is sent back.
+        self.key = 0.0
+
+
+# Elements are used again, since making them costs as much as sorting them.
+POOL: List[Element] = []
 
 
 class TooManyCalls(BaseException):
     """Not an Exception, so that a port does not swallow it."""
 
 
-def say(out: TextIO, word: str, values: Iterable[object] = ()) -> None:
-    out.write("@timsort {} {}\n".format(word, " ".join(map(str, values))))
+def say(out: TextIO, word: str, values: Iterable[str] = ()) -> None:
+    out.write("@timsort {} {}\n".format(word, " ".join(values)))
 
 
-def places(items: List[Any]) -> List[int]:
-    return [item.place if type(item) is Element else -1 for item in items]
+def elements(keys: List[float], first_place: int) -> List[Element]:
+    end = first_place + len(keys)
+    POOL.extend(map(Element, range(len(POOL), end)))
+    items = POOL[first_place:end]
+    for item, key in zip(items, keys):
+        item.key = key
+    return items
+
+
+def places(items: List[Any]) -> List[str]:
+    return [item.place if type(item) is Element else "-1" for item in items]
 
 
 def sorted_by(sort: Sort, items: List[Any], compare: Compare, lo: int, hi: int) -> List[Any]:
@@ -48,38 +62,48 @@ def sorted_by(sort: Sort, items: List[Any], compare: Compare, lo: int, hi: int) 
     return list(result) if isinstance(result, Iterable) else items
 
 
+def descending(x: Element, y: Element) -> int:
+    return (x.key < y.key) - (x.key > y.key)
+
+
 def serve(sort: Sort, request: List[str], out: TextIO) -> None:
     n, lo, hi, limit, keep, less, equal, greater = map(int, request[1:9])
     script = request[9]
     keys = list(map(float, request[10:]))
-    items = list(map(Element, range(n), keys))
+    items = elements(keys, 0)
     nested: List[Any] = []
-    calls: List[int] = []
+    calls: List[str] = []
     count = 0
+    next_duty = 1  # Calls before this one only compare.
 
-    def descending(x: Element, y: Element) -> int:
-        return (x.key < y.key) - (x.key > y.key)
-
-    def compare(x: Any, y: Any) -> int:
-        nonlocal count, nested
-        if type(x) is not Element or type(y) is not Element:
-            raise TypeError("the comparator was given something that is not an element")
-        count += 1
-        if count <= keep:
-            calls.append(x.place)
-            calls.append(y.place)
+    def duties() -> str:
+        nonlocal nested, next_duty
+        del calls[2 * keep:]
         if count > limit:
             raise TooManyCalls()
         if count % 1024 == 0:
             say(out, "alive")
             out.flush()
-        if script != ".":
-            step = script[(count - 1) % len(script)]
-            if step == "!":
-                raise Exception("the comparator failed on purpose")
-            if step == "n":
-                nested = sorted_by(sort, list(map(Element, range(n, 2 * n), keys)),
-                                   descending, 0, n)
+        if script == ".":
+            next_duty = min(count - count % 1024 + 1024, limit + 1)
+        step = script[(count - 1) % len(script)]
+        if step == "!":
+            raise Exception("the comparator failed on purpose")
+        if step == "n":
+            nested = sorted_by(sort, elements(keys, n), descending, 0, n)
+        return step
+
+    def compare(x: Any, y: Any) -> int:
+        nonlocal count
+        try:
+            calls.append(x.place)
+            calls.append(y.place)
+        except AttributeError:
+            del calls[2 * count:]
+            raise TypeError("the comparator was given something that is not an element") from None
+        count += 1
+        if count >= next_duty:
+            step = duties()
             if step in "<=>":
                 return "<=>".index(step) - 1
         return less if x.key < y.key else greater if x.key > y.key else equal
@@ -97,7 +121,7 @@ def serve(sort: Sort, request: List[str], out: TextIO) -> None:
             ending += where.split()
     say(out, "order", places(items[:2 * n + 8]))
     say(out, "nested", places(nested[:2 * n + 8]))
-    say(out, "calls", [count] + calls)
+    say(out, "calls", [str(count)] + calls[:2 * keep])
     say(out, "end", ending)
     out.flush()
 
@@ -153,8 +177,9 @@ def main() -> None:
     arguments, sys.argv[1:] = sys.argv[1:], []
     ranges = arguments[2:] == ["ranges"]
     sort = load_sort(arguments[0], arguments[1], ranges) if arguments else builtin_sort
-    say(out, "hello", [1, "throws", "ranges"] if ranges else [1, "throws"])
+    say(out, "hello", ["1", "throws", "ranges"] if ranges else ["1", "throws"])
     out.flush()
+    gc.set_threshold(100000)  # Elements hold no cycles, and looking for some is slow.
     for line in requests:
         serve(sort, line.split(), out)
 

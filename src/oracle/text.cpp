@@ -1,6 +1,8 @@
 #include "oracle/text.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 
 namespace timsort::oracle {
 namespace {
@@ -35,6 +37,12 @@ std::string_view take_word(std::string_view& text) {
   const std::string_view word = text.substr(start, end - start);
   text.remove_prefix(end);
   return word;
+}
+
+void append_number(std::string& text, std::int64_t number) {
+  std::array<char, 24> word{' '};
+  const char* end = std::to_chars(word.data() + 1, word.data() + word.size(), number).ptr;
+  text.append(word.data(), static_cast<std::size_t>(end - word.data()));
 }
 
 std::string printable(std::string_view text, std::size_t limit) {

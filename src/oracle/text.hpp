@@ -11,6 +11,9 @@ namespace timsort::oracle {
 // Removes the next word, and the blanks before it, from `text`. Empty at the end.
 std::string_view take_word(std::string_view& text);
 
+// Adds a space and the number.
+void append_number(std::string& text, std::int64_t number);
+
 // The text, trimmed and cut to about `limit` bytes, as valid UTF-8 with no control character
 // but the newline. It is then safe for a terminal, JSON and XML.
 std::string printable(std::string_view text, std::size_t limit = std::string_view::npos);

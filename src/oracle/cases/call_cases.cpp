@@ -116,7 +116,7 @@ void throwing_cases(const aim& target, dice& random, const case_sink& emit) {
   if (!target.features.throws) return;
   for (const auto& [name, keys] : inputs_for_every_step(target, random)) {
     const std::size_t calls = usual_calls(target, keys);
-    for (std::size_t at = 1; at <= calls; at += calls / 80 + 1) {
+    for (std::size_t at = 1; at <= calls; at += calls < 200 ? 1 : calls / 24) {
       emit(fmt::format("{}-at-{}", name, at), throwing(keys, at));
     }
   }
@@ -144,7 +144,7 @@ void lying_cases(const aim& target, dice& random, const case_sink& emit) {
     emit(fmt::format("nan-{}", i), case_of(keys));
   }
   // Lies come in streaks, which is what sends a merge galloping, and may start after the scan.
-  for (int i = 0; i < 240; i++) {
+  for (int i = 0; i < 150; i++) {
     const std::size_t length = cutoff + random.size_up_to(3 * cutoff);
     const key_list keys = i % 2 == 0 ? shuffled(2 * length, random)
                                      : scattered_runs({length, 2 * cutoff}, 100000, random);

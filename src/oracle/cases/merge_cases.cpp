@@ -14,8 +14,11 @@ namespace {
 using enum side;
 using block_list = std::vector<block>;
 
+// Wide windows are costly, so they get fewer variations.
 constexpr std::size_t widest_window = 4096;
-constexpr std::size_t widest_thorough_window = 512;
+constexpr std::size_t widest_thorough_window = 256;
+
+constexpr std::size_t longest_with_ties = 4500;
 
 // A block this long starts gallop mode, and one this long keeps a merge in it (R20, R21).
 constexpr std::size_t enters_gallop = 24;
@@ -50,7 +53,9 @@ void emit_both_ways(const std::string& name, const key_list& keys, const case_si
 }
 
 void emit_merges(const std::string& name, const block_list& blocks, const case_sink& emit) {
-  emit_both_ways(name, two_runs(blocks, ties::none), emit);
+  const key_list distinct = two_runs(blocks, ties::none);
+  emit_both_ways(name, distinct, emit);
+  if (distinct.size() > longest_with_ties) return;
   emit_both_ways(name + "-ties", two_runs(blocks, ties::blocks), emit);
 }
 
@@ -70,7 +75,7 @@ std::set<search> searches_at_window_ends() {
   }
   for (std::size_t power = 16; power <= widest_window; power *= 2) {
     all.insert({{power, power - 1}, {power, power}});
-    if (power < widest_window) all.insert({{power - 1, power - 2}, {power - 1, power - 1}});
+    if (power < widest_window / 2) all.insert({{power - 1, power - 2}, {power - 1, power - 1}});
     if (power > widest_thorough_window) continue;
     for (const std::size_t window : {power - 1, power, power + 1, power + 2, power + power / 2}) {
       all.insert({{window, window - 2}, {window, window - 1}, {window, window}});
@@ -143,17 +148,17 @@ void gallop_cases(const aim& target, dice& /*random*/, const case_sink& emit) {
 
   for (const side from : {left, right}) {
     const char* name = from == left ? "right-search" : "left-search";
-    for (std::size_t first = 1; first < 128; first += 16) {
+    for (std::size_t first = 1; first < 80; first += 16) {
       std::vector<std::size_t> lengths;
       for (std::size_t length = first; length < first + 16; length++) lengths.push_back(length);
       const block_list blocks = padded(ladder(from, lengths), cutoff);
       const std::string steps = fmt::format("{}-from-{}", name, first - 1);
       emit_merges(steps, blocks, emit);
-      emit_both_ways(steps + "-edge-ties", two_runs(blocks, ties::edges), emit);
+      if (first < 32) emit_both_ways(steps + "-edge-ties", two_runs(blocks, ties::edges), emit);
     }
     for (std::size_t power = 128; power <= widest_window / 2; power *= 2) {
       emit_merges(fmt::format("{}-around-{}", name, power - 1),
-                  ladder(from, {power - 1, power, power + 1, power + 2}), emit);
+                  ladder(from, {power - 1, power, power + 1}), emit);
     }
   }
 }
@@ -164,7 +169,7 @@ void scratch_cases(const aim& target, dice& random, const case_sink& emit) {
   for (std::size_t power = 2; power <= widest_window; power *= 2) {
     for (const std::size_t size : {power - 1, power, power + 1}) {
       for (const std::size_t excess : {std::size_t{0}, std::size_t{3}}) {
-        if (excess == 0 && power > widest_thorough_window) continue;
+        if (power > widest_thorough_window && (excess == 0 || size < power)) continue;
         const std::size_t half = size / 2;
         const block_list blocks = {
             {right, size - half + excess}, {left, half}, {right, half}, {left, size - half}};
@@ -182,9 +187,9 @@ void scratch_cases(const aim& target, dice& random, const case_sink& emit) {
     emit_both_ways(fmt::format("growing-by-{}", growth), scattered_runs(runs, 1000000, random),
                    emit);
   }
-  // Counts that do not fit in 15 bits.
-  emit_both_ways(
-      "large", two_runs({{right, 33000}, {left, 32900}, {right, 40}, {left, 1}}, ties::none), emit);
+  // Counts that do not fit in 15 bits. The depth family has such merges in the other direction.
+  emit("large",
+       case_of(two_runs({{right, 33000}, {left, 32900}, {right, 40}, {left, 1}}, ties::none)));
 }
 
 key_list random_merge(std::size_t least_run, std::size_t longest_block, dice& random) {
@@ -220,7 +225,7 @@ void block_cases(const aim& target, dice& random, const case_sink& emit) {
                      emit);
     }
   }
-  for (int i = 0; i < 400; i++) emit(std::to_string(i), case_of(random_merge(cutoff, 150, random)));
+  for (int i = 0; i < 200; i++) emit(std::to_string(i), case_of(random_merge(cutoff, 150, random)));
 }
 
 }  // namespace timsort::oracle

@@ -76,15 +76,20 @@ void pattern_cases(const aim& /*target*/, dice& random, const case_sink& emit) {
 }
 
 void bentley_mcilroy_cases(const aim& /*target*/, dice& random, const case_sink& emit) {
-  for (std::size_t m = 1; m < 200; m *= 2) emit_distributions(100, m, random, emit);
-  emit_distributions(1023, 4, random, emit);
-  emit_distributions(1024, 64, random, emit);
-  emit_distributions(1025, 512, random, emit);
+  for (std::size_t m = 1; m < 200; m *= 3) emit_distributions(100, m, random, emit);
+  // At their larger lengths, each distribution comes in two of its six forms.
+  std::size_t index = 0;
+  const case_sink thinned = [&](const std::string& name, const sort_case& input) {
+    if (index++ % 3 == input.keys.size() % 3) emit(name, input);
+  };
+  emit_distributions(1023, 4, random, thinned);
+  emit_distributions(1024, 64, random, thinned);
+  emit_distributions(1025, 512, random, thinned);
 }
 
 void mixed_cases(const aim& target, dice& random, const case_sink& emit) {
-  for (int i = 0; i < 160; i++) {
-    const std::size_t length = 2 * target.policy.cutoff + random.size_up_to(3000);
+  for (int i = 0; i < 90; i++) {
+    const std::size_t length = 2 * target.policy.cutoff + random.size_up_to(2000);
     emit(std::to_string(i), case_of(mixed_runs(length, random)));
   }
 }

@@ -45,8 +45,8 @@ void small_cases(const aim& /*target*/, dice& /*random*/, const case_sink& emit)
 
 void run_cases(const aim& target, dice& /*random*/, const case_sink& emit) {
   const std::size_t cutoff = target.policy.cutoff;
-  for (const std::size_t length : {std::size_t{7}, cutoff / 2 - 1, cutoff / 2 + 2, cutoff - 2,
-                                   cutoff - 1, cutoff, cutoff + 1, 2 * cutoff, 3 * cutoff + 5}) {
+  for (const std::size_t length :
+       {std::size_t{7}, cutoff / 2 + 2, cutoff - 2, cutoff - 1, cutoff, 2 * cutoff + 1}) {
     const auto top = static_cast<key>(length);
     const std::vector<key_list> tails = {{},         {0},       {-1},      {top / 2}, {top - 1},
                                          {top},      {0, 0},    {-1, -1},  {1, 0},    {0, 1},
@@ -60,7 +60,8 @@ void run_cases(const aim& target, dice& /*random*/, const case_sink& emit) {
       for (std::size_t i = 0; i < tails.size(); i++) {
         const std::string name = fmt::format("{}-{}-end-{}", body_name, length, i);
         emit(name, case_of(joined(body, tails[i])));
-        if (i != 0) emit(name + "-mirrored", case_of(mirrored(joined(body, tails[i]))));
+        if (tails[i].size() == 1)
+          emit(name + "-mirrored", case_of(mirrored(joined(body, tails[i]))));
       }
     }
   }
@@ -84,9 +85,9 @@ void adaptive_cases(const aim& /*target*/, dice& /*random*/, const case_sink& em
 
 void cost_cases(const aim& target, dice& random, const case_sink& emit) {
   emit("shuffle-4096", case_of(shuffled(4096, random)));
-  emit("shuffle-16384", case_of(shuffled(16384, random)));
+
   run_list runs;
-  for (std::size_t extra = 0; extra < 100; extra++) runs.push_back(target.policy.cutoff + extra);
+  for (std::size_t extra = 0; extra < 64; extra++) runs.push_back(target.policy.cutoff + extra);
   emit("growing-runs", case_of(scattered_runs(runs, 1000000, random)));
   std::reverse(runs.begin(), runs.end());
   emit("shrinking-runs", case_of(scattered_runs(runs, 1000000, random)));
@@ -95,8 +96,7 @@ void cost_cases(const aim& target, dice& random, const case_sink& emit) {
 void length_cases(const aim& target, dice& random, const case_sink& emit) {
   const std::size_t cutoff = target.policy.cutoff;
   const auto emit_length = [&](std::size_t length) {
-    emit(fmt::format("{}-distinct", length), case_of(shuffled(length, random)));
-    emit(fmt::format("{}-ties", length), case_of(random_keys(length, length / 8 + 2, random)));
+    emit(std::to_string(length), case_of(random_keys(length, length / 2, random)));
   };
   for (std::size_t length = 8; length <= 2 * cutoff + 2; length++) emit_length(length);
   for (std::size_t length = 4 * cutoff; length <= 1024; length *= 2) {

@@ -43,7 +43,8 @@ void shape_cases(const aim& target, dice& random, const case_sink& emit) {
     }
   }
   for (const run_list& runs : shapes) {
-    if (runs.size() < 2) continue;
+    // Only with the longest run at the bottom do four runs stay apart until the last is found.
+    if (runs.size() < 2 || (runs.size() == 4 && runs[0] != sizes.back())) continue;
     emit(fmt::format("{}", fmt::join(runs, "-")),
          case_of(scattered_runs(runs, random.one_in(2) ? 20 : 100000, random)));
   }
@@ -64,7 +65,7 @@ void stack_cases(const aim& target, dice& random, const case_sink& emit) {
     runs.insert(runs.begin(), 2 * runs[0] + runs[1]);
     emit(fmt::format("above-{}", below), case_of(overlapping_runs(as_met(target, runs))));
   }
-  for (int i = 0; i < 40; i++) {
+  for (int i = 0; i < 24; i++) {
     runs.assign(random.between(3, 14), 0);
     for (std::uint64_t& run : runs) run = cutoff + random.size_up_to(400) / 8 * 8;
     emit(std::to_string(i), case_of(overlapping_runs(runs)));

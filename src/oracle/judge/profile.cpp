@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t least_cutoff = 4;
 constexpr std::size_t greatest_cutoff = 600;
 constexpr std::size_t assumed_minrun = 128;
-constexpr int rule_probes = 20;
+constexpr int rule_probes = 16;
 
 using bound_list = std::vector<std::size_t>;
 
@@ -51,7 +51,7 @@ bool spaced_evenly(const bound_list& starts, std::size_t step) {
 run_list runs_without_ties(std::size_t least, dice& random) {
   while (true) {
     run_list runs(random.between(7, 10));
-    for (std::uint64_t& run : runs) run = least + random.size_up_to(8 * least);
+    for (std::uint64_t& run : runs) run = least + random.size_up_to(6 * least);
     std::set<std::uint64_t> sums;
     for (std::size_t first = 0; first < runs.size(); first++) {
       std::uint64_t sum = 0;

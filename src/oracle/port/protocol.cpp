@@ -29,6 +29,7 @@ std::int64_t number(std::string_view word) {
 
 std::vector<place> places(std::string_view rest) {
   std::vector<place> all;
+  all.reserve(rest.size() / 4);
   for (std::string_view word; !(word = take_word(rest)).empty();) {
     const std::int64_t value = number(word);
     const bool fits = value >= 0 && value <= std::numeric_limits<place>::max();
@@ -63,8 +64,11 @@ std::string write_request(const sort_case& input, const sort_limits& limits) {
   });
   const key_list ranked = fit ? key_list() : ranks(input.keys);
   for (const key value : fit ? input.keys : ranked) {
-    line += ' ';
-    line += value == nan_key ? "NaN" : fmt::format_int(value).c_str();
+    if (value == nan_key) {
+      line += " NaN";
+    } else {
+      append_number(line, value);
+    }
   }
   return line += '\n';
 }

@@ -70,7 +70,7 @@ void sort_or_throw(std::span<handle> items, Compare compare, const dialect& whic
 
 void say(std::ostream& replies, std::string_view words, const std::vector<handle>& places = {}) {
   std::string line = std::string(reply_marker).append(words);
-  for (const handle item : places) line.append(" ").append(fmt::format_int(item).c_str());
+  for (const handle item : places) append_number(line, item);
   replies << line << '\n' << std::flush;
 }
 
