@@ -2,18 +2,17 @@
 
 #include <fmt/core.h>
 
-#include <cerrno>
 #include <exception>
 #include <filesystem>
-#include <fstream>
-#include <limits>
 #include <stdexcept>
 #include <system_error>
 
+#include "audit/count.hpp"
 #include "cli/check/case_folder.hpp"
-#include "cli/check/input.hpp"
 #include "cli/check/progress.hpp"
 #include "cli/check/report.hpp"
+#include "cli/files/input.hpp"
+#include "cli/files/output.hpp"
 #include "oracle/cases/case_file.hpp"
 #include "oracle/text.hpp"
 
@@ -21,20 +20,30 @@ namespace timsort::cli {
 namespace {
 
 constexpr const char* default_case_folder = "timsort-cases";
+constexpr std::uint64_t most_shards = 1000;
+
+std::uint64_t from_one_to(std::uint64_t most, const std::string& text, const char* what) {
+  const std::uint64_t value = audit::parse_count(text, what);
+  if (value < 1 || value > most) {
+    throw std::invalid_argument(fmt::format("{} must be from 1 to {}, not {}", what, most, value));
+  }
+  return value;
+}
 
 oracle::check_options options_of(const check_arguments& given) {
   oracle::check_options options;
-  options.seed = whole_number(given.seed, "--seed", 0, std::numeric_limits<std::uint64_t>::max());
+  options.seed = audit::parse_count(given.seed, "--seed");
   if (!given.max_length.empty()) {
-    options.max_length = whole_number(given.max_length, "--max-length", 1, oracle::max_case_length);
+    options.max_length = from_one_to(oracle::max_case_length, given.max_length, "--max-length");
   }
   const std::size_t slash = given.shard.find('/');
   if (slash == std::string::npos) {
     throw std::invalid_argument("--shard takes I/N, such as 1/4, not '" + given.shard + "'");
   }
-  options.cases.shards = whole_number(given.shard.substr(slash + 1), "N of --shard I/N", 1, 10000);
+  options.cases.shards =
+      from_one_to(most_shards, given.shard.substr(slash + 1), "N of --shard I/N");
   options.cases.shard =
-      whole_number(given.shard.substr(0, slash), "I of --shard I/N", 1, options.cases.shards);
+      from_one_to(options.cases.shards, given.shard.substr(0, slash), "I of --shard I/N");
   options.cases.only = given.only;
   options.cases.skip = given.skip;
   options.fuzz_seconds = given.fuzz_seconds;
@@ -49,6 +58,7 @@ report empty_report(const judging_arguments& given) {
   checked.strict = given.strict;
   for (const std::string& name : given.allow) checked.allowed.insert(oracle::kind_named(name));
   if (!given.expect.empty()) dialect_named(given.expect);
+  if (given.junit == "-") throw std::invalid_argument("--junit takes the name of a file");
   return checked;
 }
 
@@ -64,9 +74,7 @@ oracle::adapter_port start_port(const port_choice& choice) {
 void write_junit(const std::filesystem::path& path, const report& checked) {
   std::error_code ignored;
   std::filesystem::create_directories(path.parent_path(), ignored);
-  if (!(std::ofstream(path) << report_junit(checked)).flush()) {
-    throw std::system_error(errno, std::generic_category(), "cannot write " + path.string());
-  }
+  write_file(path, [&](std::FILE* file) { std::fputs(report_junit(checked).c_str(), file); });
 }
 
 // The findings are printed even if their cases cannot be saved.
@@ -86,14 +94,13 @@ exit_status publish(report checked, const judging_arguments& given, const std::s
 }
 
 oracle::sort_case load_case(const std::string& path) {
-  const std::string text = read_text(path);
-  try {
-    return oracle::read_case(text);
-  } catch (const std::invalid_argument& error) {
-    throw std::invalid_argument(fmt::format("cannot replay {}: {}",
-                                            path == "-" ? "standard input" : path,
-                                            oracle::printable(error.what())));
-  }
+  return parse_file(path, [](std::string bytes) {
+    try {
+      return oracle::read_case(decode_text(std::move(bytes)));
+    } catch (const std::invalid_argument& error) {
+      throw input_error(oracle::printable(error.what()));
+    }
+  });
 }
 
 }  // namespace
@@ -123,6 +130,7 @@ exit_status list_cases(const check_arguments& given) {
 
 exit_status run_replay(const replay_arguments& given) {
   report checked = empty_report(given);
+  if (!given.junit.empty()) require_different_files(given.case_path, given.junit);
   oracle::sort_case input = load_case(given.case_path);
   if (!given.expect.empty()) input.dialect = {given.expect, true};
 

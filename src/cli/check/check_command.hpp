@@ -20,7 +20,7 @@ struct judging_arguments {
   bool json = false;
 };
 
-// Numbers stay text here, so that one function reads them all and says what is wrong.
+// Whole numbers stay text here, since they may be written as 2^20.
 struct check_arguments : judging_arguments {
   std::string seed = "1";
   std::string max_length;

@@ -5,11 +5,10 @@
 
 #include <CLI/CLI.hpp>
 #include <iostream>
-#include <limits>
 #include <memory>
 
+#include "audit/count.hpp"
 #include "cli/check/check_command.hpp"
-#include "cli/check/input.hpp"
 #include "oracle/port/serve.hpp"
 #include "oracle/vectors.hpp"
 
@@ -113,9 +112,7 @@ void add_vectors(CLI::App& app, action& chosen) {
   command.add_flag("--json")->description("Changes nothing: vectors are always JSON");
   command.callback([dialect_name, seed, &chosen] {
     chosen = [dialect_name, seed] {
-      constexpr std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
-      fmt::print("{}",
-                 oracle::write_vectors(*dialect_name, whole_number(*seed, "--seed", 0, most)));
+      fmt::print("{}", oracle::write_vectors(*dialect_name, audit::parse_count(*seed, "--seed")));
       return exit_status::ok;
     };
   });
