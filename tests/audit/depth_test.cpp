@@ -74,7 +74,7 @@ TEST(ThreeRunRule, NoPileOutweighsItsBound) {
   }
 }
 
-// Auger, Jugé, Nicaud and Pivoteau reach the same limit by another route.
+// The fixed point of the recurrences in spec/stack-depth.md, when m is negligible.
 TEST(ThreeRunRule, ThePileBoundApproachesThreePlusRootSeven) {
   constexpr std::uint64_t entry = std::uint64_t{1} << 40;
   EXPECT_NEAR(static_cast<double>(three_run::heaviest_pile(16, entry)) / entry, 5.6458, 0.03);
