@@ -46,8 +46,10 @@ static progress add_by_power(sorter s, job j, progress now, size_t top, size_t e
   if (now.height > 0) {
     size_t lo = j.bounds[now.height - 1];
     unsigned power = timsort_node_power(j.n, lo, top, end);
+    //@ assert Powers(j.powers, now.height, lo + top, j.n);
     now = power_collapse(s, j, now, power) /*@ ghost (top, end) */;
     if (now.status != TIMSORT_OK) return now;
+    //@ assert PowersRise(j.powers, now.height);
     store_power(j.powers, now.height, power) /*@ ghost (j.n, lo, top, end) */;
   }
   //@ assert Powers(j.powers, now.height + 1, top + end, j.n);
@@ -67,8 +69,7 @@ static progress add_by_power(sorter s, job j, progress now, size_t top, size_t e
 */
 static size_t find_run(sorter s, job j, size_t top, size_t minrun) /*@ ghost (size_t height) */ {
   size_t end = next_run(s, j.items, top, j.n, minrun);
-  //@ assert Kept{Pre,Here}(j.items, 0, top);
-  //@ assert consistent ==> Runs(j.items, j.bounds, height);
+  //@ ghost RUNS_KEPT(j, height)
   return end;
 }
 

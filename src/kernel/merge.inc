@@ -28,7 +28,7 @@ static outcome merge_trimmed(sorter s, span m, size_t threshold) /*@ ghost (size
   m.count = forward ? m.mid - m.from : m.to - m.mid;
   m.scratch = host_reserve(s.host, m.count);
   if (m.scratch == NULL) return no_merge(TIMSORT_OUT_OF_MEMORY, threshold);
-  //@ assert Span(m);
+  //@ assert room: Span(m);
   return forward ? merge_lo(s, m, threshold) : merge_hi(s, m, threshold);
 }
 

@@ -224,6 +224,7 @@ static spell hi_gallop_mode(sorter s, span m, cursor at) {
 static inline void hi_end(span m, cursor at) {
   cursor next = hi_take_a(m, at, at.failed ? 0 : at.a - m.from);
   hi_take_b(m, next, next.b);
+  //@ assert consistent && at.failed == 0 ==> Sorted(m.items, m.lo, m.hi);
 }
 
 /*@ requires ready: Ready(s) && Span(m);

@@ -1,7 +1,7 @@
 /* The forward merge (R17 to R20). A waits in scratch, and the output fills from the left. */
 
 /* R18: whether there is anything left to compare. */
-/*@ requires shape: LoShape(m, at);
+/*@ requires shape: m.count > 0;
     assigns \nothing;
     ensures test: \result != 0 <==> LoGoing(m, at);
 */
@@ -226,6 +226,7 @@ static spell lo_gallop_mode(sorter s, span m, cursor at) {
 static inline void lo_end(span m, cursor at) {
   cursor next = lo_take_b(m, at, at.failed ? 0 : m.to - at.b);
   lo_take_a(m, next, m.count - next.a);
+  //@ assert consistent && at.failed == 0 ==> Sorted(m.items, m.lo, m.hi);
 }
 
 /*@ requires ready: Ready(s) && Span(m);

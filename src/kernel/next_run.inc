@@ -22,7 +22,10 @@ static inline void insert(handle* items, size_t place, size_t end)
   //@ assert Kept{Pre,Here}(items, end + 1, n);
   //@ assert Moved{Pre,Here}(items, place, items, place + 1, end + 1);
   //@ assert Live(items, 0, n);
-  //@ for ordered: assert Run(items, lo, end + 1);
+  //@ for ordered: assert Sorted(items, lo, place + 1);
+  //@ for ordered: assert Sorted(items, place, end + 1);
+  //@ for ordered: assert From(items, lo, end + 1, lo, end + 1);
+  //@ for ordered: assert Sorted(items, lo, end + 1);
   //@ ghost BAG_KEPT(Pre, items, 0, place)
   //@ ghost BAG_KEPT(Pre, items, end + 1, n)
   //@ ghost BAG_MOVED(Pre, items, place, items, place + 1, end + 1)

@@ -18,6 +18,7 @@ typedef struct {
 
 #ifdef __FRAMAC__
 #include "acsl/driver.acsl"
+#include "lemmas/kept.acsl"
 #include "lemmas/room.acsl"
 #endif
 
@@ -41,25 +42,28 @@ static progress push_run(job j, progress now, size_t end) /*@ ghost (size_t top)
   j.bounds[now.height + 1] = end;
   /*@ assert \forall integer i; 0 <= i < now.height - 2 ==>
         (OverTwo(j.bounds, i) <==> OverTwo{Pre}(j.bounds, i)); */
-  //@ assert consistent ==> Runs(j.items, j.bounds, now.height);
+  /*@ assert \forall integer i; 0 <= i < now.height ==>
+        (RunAt(j.items, j.bounds, i) <==> RunAt{Pre}(j.items, j.bounds, i)); */
   now.height++;
   return now;
 }
 
-/* Drops the boundary between runs k and k + 1. */
-/*@ requires stack: \valid(bounds + (0 .. TIMSORT_MAX_RUNS)) && Tiles(bounds, height, top);
+/* Drops the boundary between runs k and k + 1, which have become one run. */
+/*@ requires stack: Job(j) && Tiles(j.bounds, height, top);
     requires near_top: k == height - 2 || k == height - 3;
-    assigns bounds[k + 1 .. height - 1];
-    ensures stack: Tiles(bounds, height - 1, top);
-    ensures merged: bounds[k + 1] == \old(bounds[k + 2]);
-    ensures top_run: bounds[height - 2] <= \old(bounds[height - 1]);
-    ensures steep: \old(Steep(bounds, height - 2)) ==> Steep(bounds, height - 3);
+    assigns j.bounds[k + 1 .. height - 1];
+    ensures stack: Tiles(j.bounds, height - 1, top);
+    ensures top_run: j.bounds[height - 2] <= \old(j.bounds[height - 1]);
+    ensures steep: \old(Steep(j.bounds, height - 2)) ==> Steep(j.bounds, height - 3);
+    ensures runs: \old(Merged(j.items, j.bounds, height, k)) ==> Runs(j.items, j.bounds, height - 1);
 */
-static void drop_boundary(size_t* bounds, size_t height, size_t k) /*@ ghost (size_t top) */ {
-  bounds[k + 1] = bounds[k + 2];
-  bounds[height - 1] = bounds[height];
+static void drop_boundary(job j, size_t height, size_t k) /*@ ghost (size_t top) */ {
+  j.bounds[k + 1] = j.bounds[k + 2];
+  j.bounds[height - 1] = j.bounds[height];
   /*@ assert \forall integer i; 0 <= i < height - 5 ==>
-        (OverTwo(bounds, i) <==> OverTwo{Pre}(bounds, i)); */
+        (OverTwo(j.bounds, i) <==> OverTwo{Pre}(j.bounds, i)); */
+  /*@ assert \forall integer i; 0 <= i < k ==>
+        (RunAt(j.items, j.bounds, i) <==> RunAt{Pre}(j.items, j.bounds, i)); */
 }
 
 /* Merges run k with run k + 1. */
@@ -81,14 +85,16 @@ static void drop_boundary(size_t* bounds, size_t height, size_t k) /*@ ghost (si
 static progress merge_at(sorter s, job j, progress now, size_t k)
 /*@ ghost (size_t top, size_t end) */ {
   TIMSORT_ASSERT(k + 2 <= now.height && now.height <= k + 3);
+  //@ assert consistent ==> RunAt(j.items, j.bounds, k) && RunAt(j.items, j.bounds, k + 1);
+  //@ assert consistent ==> RunAt(j.items, j.bounds, now.height - 1);
   outcome merged = merge_runs(s, j.items, j.bounds[k], j.bounds[k + 1], j.bounds[k + 2],
                               now.threshold) /*@ ghost (j.n) */;
-  //@ assert consistent ==> Runs(j.items, j.bounds, k);
-  //@ assert consistent && k == now.height - 3 ==> Run(j.items, j.bounds[k + 2], top);
-  //@ assert consistent ==> Run(j.items, top, end);
+  //@ ghost RUNS_KEPT(j, k)
+  //@ ghost RUN_KEPT(j.items, j.bounds[k + 2], top)
+  //@ ghost RUN_KEPT(j.items, top, end)
   //@ assert consistent ==> Fresh(j.items, end, j.n);
-  drop_boundary(j.bounds, now.height, k) /*@ ghost (top) */;
-  //@ assert consistent ==> Runs(j.items, j.bounds, k);
+  //@ assert consistent && merged.status == TIMSORT_OK ==> Merged(j.items, j.bounds, now.height, k);
+  drop_boundary(j, now.height, k) /*@ ghost (top) */;
   progress next = {merged.status, now.height - 1, merged.threshold};
   return next;
 }

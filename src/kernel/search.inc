@@ -32,17 +32,17 @@ static inline int is_ahead(sorter s, handle element, handle key, key_side side) 
 static inline size_t bisect(sorter s, handle key, key_side side, const handle* items, size_t start,
                             size_t end) {
   size_t lo = start;
-  size_t hi = end;
-  /*@ loop invariant range: start <= lo <= hi <= end && comparator_failed == 0;
+  size_t count = end - start;
+  /*@ loop invariant range: start <= lo && lo + count <= end && comparator_failed == 0;
       loop invariant left: consistent && start < lo ==> Ahead(items[lo - 1], key, side);
-      loop invariant right: consistent && hi < end ==> !Ahead(items[hi], key, side);
-      loop assigns lo, hi, comparator_failed; loop variant hi - lo; */
-  while (lo < hi) {
-    size_t middle = (lo + hi) / 2;
+      loop invariant right: consistent && lo + count < end ==> !Ahead(items[lo + count], key, side);
+      loop assigns lo, count, comparator_failed; loop variant count; */
+  while (count > 0) {
+    size_t middle = lo + count / 2;
     int ahead = is_ahead(s, items[middle], key, side);
     if (ahead < 0) return TIMSORT_NONE;
     lo = ahead ? middle + 1 : lo;
-    hi = ahead ? hi : middle;
+    count = (count - (size_t)ahead) / 2;
   }
   return lo;
 }
