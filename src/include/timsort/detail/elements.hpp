@@ -27,11 +27,10 @@ concept sortable =
     rearrangeable<I> && std::indirect_strict_weak_order<Compare, std::projected<I, Projection>>;
 
 template <class I, class T = std::iter_value_t<I>>
-concept holds_handles =
-    std::contiguous_iterator<I> && std::same_as<std::iter_reference_t<I>, T&> &&
-    sizeof(T) <= sizeof(void*) && std::is_trivially_copyable_v<T> &&
-    std::is_trivially_copy_assignable_v<T> && std::is_trivially_copy_constructible_v<T> &&
-    std::copyable<T>;
+concept holds_handles = std::contiguous_iterator<I> && std::same_as<std::iter_reference_t<I>, T&> &&
+                        sizeof(T) <= sizeof(void*) && std::is_trivially_copyable_v<T> &&
+                        std::is_trivially_copy_assignable_v<T> &&
+                        std::is_trivially_copy_constructible_v<T> && std::copyable<T>;
 
 // Moves element order[k] to place k, for every k, one cycle of the permutation at a time. If a
 // move throws, the element that was held aside goes back into the hole.
@@ -50,11 +49,11 @@ void arrange(I first, std::vector<Index>& order) {
         first[hole] = std::ranges::iter_move(first + source);
         hole = source;
       }
-    } catch (...) {
       first[hole] = std::move(held);
+    } catch (...) {
+      first[hole] = std::move(held);  // NOLINT(bugprone-use-after-move): that move failed
       throw;
     }
-    first[hole] = std::move(held);
   }
 }
 
@@ -74,9 +73,8 @@ void run_on_elements(Task task, I first, I last, Compare& compare, Projection& p
     std::vector<index> order(n);
     std::iota(order.begin(), order.end(), index{0});
     run_kernel(
-        task, order.data(), n,
-        [first, less](index x, index y) { return less(first[x], first[y]); }, how,
-        [&] { arrange(first, order); });
+        task, order.data(), n, [first, less](index x, index y) { return less(first[x], first[y]); },
+        how, [&] { arrange(first, order); });
   }
 }
 

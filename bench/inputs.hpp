@@ -1,0 +1,57 @@
+// What the benchmark sorts.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <random>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace bench {
+
+using numbers = std::vector<std::int64_t>;
+
+// The eight patterns of the 2002 text, as int64.
+inline std::vector<std::pair<std::string, numbers>> patterns(std::size_t n) {
+  std::mt19937_64 random(2002);
+  const auto draw = [&] { return static_cast<std::int64_t>(random()); };
+
+  numbers shuffled(n);
+  std::ranges::generate(shuffled, draw);
+  numbers ascending = shuffled;
+  std::ranges::sort(ascending);
+  const numbers descending(ascending.rbegin(), ascending.rend());
+
+  numbers exchanged = ascending;
+  for (int k = 0; k < 3; ++k) {
+    const std::size_t one = random() % n;
+    std::swap(exchanged[one], exchanged[random() % n]);
+  }
+  numbers new_tail = ascending;
+  std::generate(new_tail.end() - 10, new_tail.end(), draw);
+
+  numbers four_values(n);
+  numbers valley(n);
+  for (std::size_t k = 0; k < n; ++k) {
+    four_values[k] = static_cast<std::int64_t>(k % 4);
+    valley[k] = static_cast<std::int64_t>(k < n / 2 ? n / 2 - 1 - k : k - n / 2);
+  }
+  return {{"random", shuffled},     {"descending", descending}, {"ascending", ascending},
+          {"exchanged", exchanged}, {"new_tail", new_tail},     {"four_values", four_values},
+          {"equal", numbers(n, 1)}, {"valley", valley}};
+}
+
+// Of 8 to 31 random letters, so some lie inside the std::string and some on the heap.
+inline std::vector<std::string> random_strings(std::size_t n) {
+  std::mt19937_64 random(2002);
+  std::vector<std::string> all(n);
+  for (std::string& text : all) {
+    text.resize(8 + random() % 24);
+    for (char& letter : text) letter = static_cast<char>('a' + random() % 26);
+  }
+  return all;
+}
+
+}  // namespace bench

@@ -1,0 +1,15 @@
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+
+# These tests call the C kernel, and take it as a shared library. The checks of their own strength
+# (coverage, planted bugs) can then run them on another build of it.
+timsort_add_kernel(timsort_checked SHARED)
+target_compile_definitions(timsort_checked PRIVATE TIMSORT_CHECKED)
+
+timsort_add_test(kernel_tests
+  SOURCES stack_test.cpp facts_test.cpp c_front_test.cpp recordings_test.cpp properties_test.cpp
+          exhaustive_test.cpp
+  LIBRARIES timsort_checked timsort_rapidcheck fmt::fmt nlohmann_json::nlohmann_json
+            OpenSSL::Crypto)
+target_compile_definitions(kernel_tests PRIVATE TIMSORT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

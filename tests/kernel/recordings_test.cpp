@@ -1,0 +1,97 @@
+// Each dialect makes the calls that its real ports were recorded making.
+#include <fmt/format.h>
+#include <gtest/gtest.h>
+#include <openssl/sha.h>
+
+#include <array>
+#include <fstream>
+#include <map>
+#include <nlohmann/json.hpp>
+#include <string>
+
+#include "support/watched_sort.hpp"
+
+namespace {
+
+using nlohmann::json;
+
+std::vector<json> read_lines(const std::string& name) {
+  std::ifstream file(TIMSORT_SOURCE_DIR "/tests/recordings/" + name + ".jsonl");
+  std::vector<json> records;
+  for (std::string line; std::getline(file, line);) records.push_back(json::parse(line));
+  return records;
+}
+
+std::string hash_of_calls(const support::watched_sort& run) {
+  std::string text;
+  for (const auto& [x, y] : run.calls) text += fmt::format("{} {}\n", x, y);
+  std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
+  SHA256(reinterpret_cast<const unsigned char*>(text.data()), text.size(), digest.data());
+  return fmt::format("{:02x}", fmt::join(digest, ""));
+}
+
+void expect_recording(const timsort::dialect& dialect, const std::string& recording) {
+  static const std::vector<json> inputs = read_lines("inputs");
+  const std::vector<json> records = read_lines(recording);
+  ASSERT_EQ(inputs.size(), 63U);
+  ASSERT_EQ(records.size(), 63U);
+  for (std::size_t k = 0; k < inputs.size(); ++k) {
+    SCOPED_TRACE(inputs[k]["id"].get<std::string>());
+    support::watched_sort run;
+    run.sort(inputs[k]["keys"].get<support::keys>(), dialect);
+    EXPECT_EQ(run.fault(dialect), "");
+    EXPECT_EQ(run.status, records[k].contains("error") ? TIMSORT_STACK_OVERFLOW : TIMSORT_OK);
+    EXPECT_EQ(run.calls.size(), records[k]["comparisons"].get<std::size_t>());
+    EXPECT_EQ(hash_of_calls(run), records[k]["sha256"].get<std::string>());
+  }
+}
+
+TEST(Recordings, EveryDialectMatchesOnAll63Inputs) {
+  const std::map<std::string, std::string> recording_of = {
+      {"cpython-2002", "cpython-2002"},
+      {"cpython-2.3", "cpython-2.7.9"},
+      {"cpython-2.7", "cpython-2.7.18"},
+      {"cpython-3.11", "cpython-3.11.7"},
+      {"cpython-3.13", "cpython-3.13.0"},
+      {"cpython-3.15", "cpython-3.15.0rc1"},
+      {"pypy", "cpython-3.11.7"},
+      {"openjdk-7", "openjdk-7u6"},
+      {"openjdk-8", "openjdk-7u6"},
+      {"openjdk-17", "openjdk-17"},
+      {"npm-timsort", "openjdk-17"},
+      {"v8-11", "cpython-2.7.18"},
+      {"v8-14", "v8-14.6"},
+      {"v8-15", "v8-15.6"},
+      {"cpp-timsort", "cpp-timsort-3.0.0"},
+      {"cpp-timsort-old", "cpp-timsort-2.0.0"}};
+  ASSERT_EQ(recording_of.size(), timsort::dialects().size());
+  for (const auto& [name, recording] : recording_of) {
+    SCOPED_TRACE(name);
+    timsort::dialect dialect = timsort::dialect_named(name);
+    // It has no recording of its own, but differs from openjdk-7 only in its table.
+    if (name == "openjdk-8") dialect.capacity = timsort::dialect_named("openjdk-7").capacity;
+    expect_recording(dialect, recording);
+  }
+}
+
+std::string capacity_text(const timsort_capacity_table& table) {
+  if (table.below[0] != 0) return fmt::format("{}", fmt::join(table.slots, "/"));
+  return table.slots[3] == TIMSORT_MAX_RUNS ? "grows" : std::to_string(table.slots[3]);
+}
+
+TEST(Recordings, TheSpecificationHasTheSameDialects) {
+  std::ifstream file(TIMSORT_SOURCE_DIR "/spec/dialects.md");
+  const std::string page(std::istreambuf_iterator<char>(file), {});
+  for (const auto& [name, ports, d] : timsort::dialects()) {
+    const std::string row = fmt::format(
+        "| `{}` | {} | {} | {} | {} | {} | {} | {} first | {} | {} |", name, d.cutoff, d.tiny,
+        std::array{"fixed", "varying"}[d.minrun], std::array{"strict", "ties"}[d.runs],
+        std::array{"three", "four", "power"}[d.rule],
+        std::array{"fixed", "adaptive", "sticky"}[d.gallop],
+        std::array{"element", "key"}[d.left_search],
+        std::array{"tolerate", "reject"}[d.inconsistency], capacity_text(d.capacity));
+    EXPECT_NE(page.find(row), std::string::npos) << row;
+  }
+}
+
+}  // namespace

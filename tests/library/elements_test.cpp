@@ -1,0 +1,117 @@
+// The C++ front takes what std::ranges::stable_sort and inplace_merge take.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <array>
+#include <deque>
+#include <list>
+#include <memory>
+#include <span>
+#include <string>
+#include <timsort/timsort.hpp>
+
+#include "support/shapes.hpp"
+
+namespace {
+
+using namespace support;
+
+const keys sample = keys_of({{.length = 500, .way = direction::shuffled, .gap = 0, .ties = 4}});
+
+keys sorted_sample() {
+  keys sorted = sample;
+  std::sort(sorted.begin(), sorted.end());
+  return sorted;
+}
+
+template <class... Arguments>
+constexpr bool sorts = std::invocable<decltype(timsort::sort), Arguments...>;
+
+static_assert(sorts<keys&> && sorts<int*, int*> && sorts<timsort::options, keys&>);
+static_assert(!sorts<const keys&> && !sorts<const std::vector<bool>&> && !sorts<std::list<int>&>);
+static_assert(!sorts<keys&, int> && !sorts<std::vector<std::less<>>&>);
+static_assert(std::same_as<decltype(timsort::sort(keys{})), std::ranges::dangling>);
+static_assert(std::same_as<decltype(timsort::sort(std::span<int>{})), std::span<int>::iterator>);
+
+TEST(Elements, RangesIteratorsAndSentinels) {
+  keys values = sample;
+  EXPECT_EQ(timsort::sort(values), values.end());
+  EXPECT_EQ(values, sorted_sample());
+
+  values = {9, 3, 2, 1, 0};
+  EXPECT_EQ(
+      timsort::sort(std::counted_iterator(values.begin() + 1, 3), std::default_sentinel).base(),
+      values.begin() + 4);
+  EXPECT_EQ(values, (keys{9, 1, 2, 3, 0}));
+
+  timsort::sort(values.rbegin(), values.rend());
+  EXPECT_EQ(values, (keys{9, 3, 2, 1, 0}));
+
+  keys none;
+  EXPECT_EQ(timsort::sort(none), none.end());
+}
+
+TEST(Elements, ComparatorsAndProjections) {
+  struct person {
+    std::string name;
+    int age;
+  };
+  person people[] = {{"c", 30}, {"a", 40}, {"b", 30}};
+  timsort::sort(people, std::ranges::greater{}, &person::age);
+  EXPECT_EQ(people[0].name + people[1].name + people[2].name, "acb");
+
+  keys values = sample;
+  timsort::sort(values, [calls = 0](int& x, int& y) mutable { return ++calls > 0 && x < y; });
+  EXPECT_EQ(values, sorted_sample());
+}
+
+TEST(Elements, MoveOnly) {
+  std::vector<std::unique_ptr<int>> owners;
+  for (const int key : sample) owners.push_back(std::make_unique<int>(key));
+  const auto pointee = [](const auto& owner) { return *owner; };
+  timsort::sort(owners, {}, pointee);
+  EXPECT_TRUE(std::ranges::equal(owners, sorted_sample(), {}, pointee));
+}
+
+// It has no default constructor and no operator, so the kernel can do nothing with it but copy it.
+struct opaque {
+  explicit opaque(int value) : key(value) {}
+  int key;
+};
+static_assert(timsort::detail::holds_handles<opaque*>);
+
+TEST(Elements, OpaqueValuesAreTheirOwnHandles) {
+  std::vector<opaque> values(sample.begin(), sample.end());
+  timsort::sort(values, {}, &opaque::key);
+  EXPECT_TRUE(std::ranges::equal(values, sorted_sample(), {}, &opaque::key));
+}
+
+TEST(Elements, Deque) {
+  std::deque<int> values(sample.begin(), sample.end());
+  timsort::sort(values);
+  EXPECT_TRUE(std::ranges::equal(values, sorted_sample()));
+}
+
+TEST(Elements, VectorOfBool) {
+  std::vector<bool> bits;
+  for (const int key : sample) bits.push_back(key % 3 == 0);
+  std::vector<bool> expected = bits;
+  std::stable_sort(expected.begin(), expected.end());
+  timsort::sort(bits);
+  EXPECT_EQ(bits, expected);
+}
+
+TEST(Elements, Merge) {
+  keys values = {1, 4, 6, 2, 4, 5};
+  EXPECT_EQ(timsort::merge(values, values.begin() + 3), values.end());
+  EXPECT_EQ(values, (keys{1, 2, 4, 4, 5, 6}));
+  timsort::merge(values.begin(), values.begin(), values.end());
+  timsort::merge(values.begin(), values.end(), values.end());
+  EXPECT_EQ(values, (keys{1, 2, 4, 4, 5, 6}));
+
+  std::array<std::string, 4> words = {"ccc", "a", "bbb", "dd"};
+  timsort::merge(words, words.begin() + 2, std::greater{}, &std::string::size);
+  EXPECT_EQ(words, (std::array<std::string, 4>{"ccc", "bbb", "dd", "a"}));
+}
+
+}  // namespace

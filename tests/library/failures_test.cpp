@@ -1,0 +1,139 @@
+// What the C++ front leaves behind when something throws, and that it has no global state.
+#include <gtest/gtest.h>
+
+#include <stdexcept>
+#include <thread>
+#include <timsort/timsort.hpp>
+
+#include "support/tagged.hpp"
+#include "support/watched_sort.hpp"
+
+namespace {
+
+using namespace support;
+
+const keys sample = keys_of({{.length = 400, .way = direction::shuffled, .gap = 0, .ties = 3}});
+
+struct fragile : large_element {
+  static inline int moves_left = -1;
+
+  using large_element::large_element;
+  // NOLINTBEGIN(performance-noexcept-move-constructor,bugprone-exception-escape)
+  fragile(fragile&& other) : large_element(0, 0) { *this = std::move(other); }
+  fragile& operator=(fragile&& other) {
+    if (moves_left-- == 0) throw std::domain_error("from a move");
+    large_element::operator=(std::move(other));
+    return *this;
+  }
+  // NOLINTEND(performance-noexcept-move-constructor,bugprone-exception-escape)
+};
+
+TEST(Failures, OneThrowingMoveLosesNothing) {
+  const keys input = {4, 0, 3, 1, 2, 6, 5, 9, 7, 8};
+  int throws = 0;
+  for (int move = 0; move < 20; ++move) {
+    fragile::moves_left = -1;
+    auto elements = tagged<fragile>(input);
+    fragile::moves_left = move;
+    try {
+      timsort::sort(elements, {}, &fragile::key);
+    } catch (const std::domain_error&) {
+      ++throws;
+    }
+    EXPECT_TRUE(has_every_tag(elements)) << move;
+  }
+  EXPECT_EQ(throws, 10 + 3);  // each element once, and one more for each cycle
+}
+
+TEST(Failures, AThrowingComparatorLeavesLargeElementsWhereTheyWere) {
+  auto elements = tagged<large_element>(sample);
+  int calls = 0;
+  const auto less = [&](int x, int y) { return ++calls == 2000 ? throw 7 : x < y; };
+  EXPECT_THROW(timsort::sort(elements, less, &large_element::key), int);
+  EXPECT_EQ(tags_of(elements), timsort::indices(sample.size()));
+}
+
+struct counting_observer : timsort::observer {
+  int runs = 0;
+  int merges = 0;
+  int throwing_merge = -1;
+  std::vector<std::size_t> broken_bounds;
+
+  void on_run(std::size_t, std::size_t, std::size_t) override { ++runs; }
+  void on_merge(std::size_t, std::size_t, std::size_t) override {
+    if (++merges == throwing_merge) throw std::domain_error("from the observer");
+  }
+  void on_collapse(std::span<const std::size_t> bounds,
+                   std::optional<std::size_t> broken) override {
+    if (broken && broken_bounds.empty()) broken_bounds.assign(bounds.begin(), bounds.end());
+  }
+};
+
+TEST(Options, TheObserverHearsOfABrokenStack) {
+  keys values = keys_with_runs({103, 68, 19, 17, 23, 26});
+  counting_observer heard;
+  timsort::sort({timsort::dialect_named("openjdk-7"), &heard}, values);
+  EXPECT_EQ(heard.runs, 6);
+  EXPECT_EQ(heard.merges, 5);
+  EXPECT_EQ(heard.broken_bounds, (lengths{0, 103, 171, 207, 230}));
+}
+
+TEST(Options, AThrowingObserverHearsNoMoreAndTheSortEnds) {
+  auto elements = tagged<large_element>(sample);
+  counting_observer heard;
+  heard.throwing_merge = 2;
+  EXPECT_THROW(timsort::sort({.observer = &heard}, elements, {}, &large_element::key),
+               std::domain_error);
+  EXPECT_EQ(heard.merges, 2);
+  EXPECT_EQ(tags_of(elements), stable_order(sample));
+}
+
+TEST(Options, ADialectsRefusalIsAnError) {
+  keys values = sample;
+  timsort::options how;
+  how.dialect.capacity.slots[3] = 2;
+  try {
+    timsort::sort(how, values);
+    ADD_FAILURE() << "the stack has two slots, and needs more";
+  } catch (const timsort::error& refusal) {
+    EXPECT_EQ(refusal.status(), TIMSORT_STACK_OVERFLOW);
+    EXPECT_STREQ(refusal.what(), "timsort: the run stack is full");
+  }
+  EXPECT_TRUE(std::ranges::is_permutation(values, sample));
+  EXPECT_THROW(timsort::dialect_named("java"), std::invalid_argument);
+}
+
+bool sorts_the_sample() {
+  auto elements = tagged<small_element>(sample);
+  timsort::sort(elements, {}, &small_element::key);
+  return tags_of(elements) == stable_order(sample);
+}
+
+TEST(NoGlobalState, AComparatorMaySort) {
+  struct nesting_less {
+    int depth;
+    bool operator()(int x, int y) const {
+      if (depth > 0 && x == y) {
+        keys inner = sample;
+        timsort::sort(inner, nesting_less{depth - 1});
+        EXPECT_TRUE(std::ranges::is_sorted(inner));
+      }
+      return x < y;
+    }
+  };
+  auto values = sample;
+  timsort::sort(values, nesting_less{1});
+  EXPECT_TRUE(std::ranges::is_sorted(values));
+  EXPECT_TRUE(std::ranges::is_permutation(values, sample));
+}
+
+TEST(NoGlobalState, ThreadsMaySortAtOnce) {
+  std::vector<std::jthread> threads(4);
+  for (std::jthread& thread : threads) {
+    thread = std::jthread([] {
+      for (int round = 0; round < 100; ++round) EXPECT_TRUE(sorts_the_sample());
+    });
+  }
+}
+
+}  // namespace

@@ -1,0 +1,8 @@
+# How strong the kernel's tests are: what they cover, and which bugs they catch.
+foreach(measure coverage planted)
+  add_test(NAME Strength.${measure}
+           COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/${measure}_test.py
+                   $<TARGET_FILE:kernel_tests>)
+  set_tests_properties(Strength.${measure} PROPERTIES
+                       ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/proofs)
+endforeach()

@@ -1,0 +1,25 @@
+"""Runs the kernel's tests on another build of the kernel, loaded ahead of the one they link."""
+
+import os
+import subprocess
+from pathlib import Path
+
+KERNEL = Path(__file__).resolve().parents[2] / "src" / "kernel"
+
+
+def build(kernel, library, *flags):
+    source = kernel / "timsort_kernel.c"
+    command = ["clang-16", "-std=c99", "-w", "-shared", "-fPIC", *flags, source, "-o", library]
+    subprocess.run(command, check=True)
+
+
+def run_tests(tests, library, *flags, **settings):
+    # The death tests are about the checked build's own assertions.
+    return subprocess.run(
+        [tests, "--gtest_filter=-*DeathTest*", "--gtest_brief=1", *flags],
+        env={**os.environ, "LD_PRELOAD": str(library), **settings},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        errors="replace",
+    )

@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# usage: lint.sh BUILD JOBS [FILE...]
+# BUILD has compile_commands.json. With files, only those are checked, as C or C++.
+set -euo pipefail
+build=$1
+jobs=$2
+shift 2
+
+check_c_and_cpp() {
+  clang-format-16 --dry-run --Werror "$@"
+  printf '%s\n' "$@" | { grep -E '\.(c|cpp)$' || true; } |
+    xargs -r -d '\n' -n 1 -P "$jobs" clang-tidy-16 --quiet -p "$build" \
+      --extra-arg=-fno-caret-diagnostics
+}
+
+if (($# > 0)); then
+  check_c_and_cpp "$@"
+  exit
+fi
+
+cd "$(dirname "$0")/.."
+# sources PATTERN...: the files of the project that match.
+sources() { git ls-files --cached --others --exclude-standard "$@"; }
+
+mapfile -t scripts < <(sources '*.sh' dev .ci/run)
+shellcheck -x "${scripts[@]}"
+perl -c proofs/triggers.pl
+/usr/bin/mypy --strict --cache-dir "$build/mypy" proofs
+tools/lint-adapters.sh
+mapfile -t code < <(sources '*.c' '*.h' '*.inc' '*.cpp' '*.hpp')
+check_c_and_cpp "${code[@]}"
+echo "lint: clean"
