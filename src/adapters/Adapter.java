@@ -103,7 +103,8 @@ final class Adapter implements Comparator<Object> {
   }
 
   private Object[] elements(int firstPlace) {
-    Object[] items = arrayType == Object[].class ? new Object[keys.length] : new Element[keys.length];
+    int n = keys.length;
+    Object[] items = arrayType == Object[].class ? new Object[n] : new Comparable<?>[n];
     Arrays.setAll(items, i -> new Element(firstPlace + i, keys[i]));
     return items;
   }
@@ -136,8 +137,12 @@ final class Adapter implements Comparator<Object> {
     while (error instanceof PortFailure) {
       error = error.getCause();
     }
-    StackTraceElement[] frames = error.getStackTrace();
-    String where = frames.length == 0 ? "" : " at " + frames[0];
+    String where =
+        Arrays.stream(error.getStackTrace())
+            .filter(frame -> !frame.isNativeMethod() && !frame.getClassName().equals("Adapter"))
+            .findFirst()
+            .map(frame -> " at " + frame)
+            .orElse("");
     return (error + where).replaceAll("\\s+", " ");
   }
 
@@ -179,7 +184,7 @@ final class Adapter implements Comparator<Object> {
         return Class.forName(binary, true, ClassLoader.getSystemClassLoader());
       } catch (ClassNotFoundException error) {
         if (!binary.contains(".")) {
-          throw new ClassNotFoundException(name + " is not on the class path");
+          throw new ClassNotFoundException(name + " is not on the class path, as a .class file");
         }
       }
     }

@@ -99,11 +99,11 @@ static void serve(size_t lo, size_t hi) {
   say_places("nested", nested, nested_length);
   printf("@timsort calls %ld", count);
   for (long i = 0; i < 2 * (count < keep ? count : keep); i++) printf(" %ld", calls[i]);
-  printf("\n@timsort end %s\n", ending);
-  fflush(stdout);
-  free(items);
+  free(items); /* Before the end, so that a damaged heap shows in this case. */
   free(nested);
   free(calls);
+  printf("\n@timsort end %s\n", ending);
+  fflush(stdout);
 }
 
 int main(void) {

@@ -20,7 +20,20 @@ const placeOf = (item) => (Number.isInteger(item?.place) ? item.place : -1);
  * @param {unknown} result
  * @param {any[]} items
  */
-const sortedFrom = (result, items) => (Array.isArray(result) ? result : items);
+const sortedFrom = (result, items) =>
+  Array.isArray(result) && (result.length === 0 || result.some((item) => placeOf(item) >= 0))
+    ? result
+    : items;
+
+/**
+ * The same as numbers.join(' '), which takes several times as long.
+ * @param {number[]} numbers
+ */
+function spaced(numbers) {
+  const bytes = Buffer.from(JSON.stringify(numbers), 'latin1');
+  for (let i = 0; i < bytes.length; i++) if (bytes[i] === 0x2c) bytes[i] = 0x20;
+  return bytes.toString('latin1', 1, bytes.length - 1);
+}
 
 /** @param {any} error */
 function describe(error) {
@@ -37,7 +50,7 @@ function describe(error) {
 async function serve(sort, request, say) {
   const [n, lo, hi, limit, keep, less, equal, greater] = request.slice(1, 9).map(Number);
   const script = request[9];
-  const keys = request.slice(10).map(Number);
+  const keys = request.slice(10).map((word) => parseInt(word, 10));
   let items = keys.map((key, place) => ({ place, key }));
   /** @type {any[]} */
   let nested = [];
@@ -71,9 +84,11 @@ async function serve(sort, request, say) {
   } catch (error) {
     ending = `error ${describe(error)}`;
   }
-  say(`order ${Array.from(items.slice(0, 2 * n + 8), placeOf).join(' ')}`);
-  say(`nested ${Array.from(nested.slice(0, 2 * n + 8), placeOf).join(' ')}`);
-  say(`calls ${count} ${calls.join(' ')}`);
+  /** @param {any[]} array */
+  const places = (array) => spaced([...array.slice(0, 2 * n + 8)].map(placeOf));
+  say(`order ${places(items)}`);
+  say(`nested ${places(nested)}`);
+  say(`calls ${count} ${spaced(calls)}`);
   say(`end ${ending}`);
 }
 
@@ -129,7 +144,7 @@ async function main() {
   /** @param {string} line */
   const say = (line) => {
     const bytes = Buffer.from(`@timsort ${line}\n`);
-    for (let done = 0; done < bytes.length; ) done += writeSync(1, bytes, done);
+    for (let done = 0; done < bytes.length;) done += writeSync(1, bytes, done);
   };
 
   const [moduleName, name, option] = process.argv.splice(2);
@@ -139,7 +154,7 @@ async function main() {
 
   const chunk = Buffer.alloc(1 << 16);
   let pending = '';
-  for (let size; (size = readSync(0, chunk)) > 0; ) {
+  for (let size; (size = readSync(0, chunk)) > 0;) {
     const lines = chunk.toString('latin1', 0, size).split('\n');
     lines[0] = pending + lines[0];
     pending = lines.pop() ?? '';

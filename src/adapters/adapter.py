@@ -59,7 +59,10 @@ def places(items: List[Any]) -> List[str]:
 def sorted_by(sort: Sort, items: List[Any], compare: Compare, lo: int, hi: int) -> List[Any]:
     """The copy that the port returns, or else the list itself."""
     result = sort(items, compare, lo, hi)
-    return list(result) if isinstance(result, Iterable) else items
+    if not isinstance(result, Iterable) or isinstance(result, (dict, str)):
+        return items
+    copy = list(result)
+    return copy if not copy or Element in map(type, copy) else items
 
 
 def descending(x: Element, y: Element) -> int:

@@ -7,15 +7,6 @@
 
 namespace timsort::cli {
 
-std::string with_commas(std::uint64_t number) {
-  if (number < 1000) return std::to_string(number);
-  return fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
-}
-
-std::string counted(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", with_commas(count), noun, count == 1 ? "" : "s");
-}
-
 std::string spaced(std::span<const std::uint64_t> lengths) {
   return fmt::format("{}", fmt::join(lengths, " "));
 }

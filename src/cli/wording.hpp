@@ -8,13 +8,12 @@
 #include <string_view>
 #include <timsort/options.hpp>
 
+#include "oracle/text.hpp"
+
 namespace timsort::cli {
 
-// "1,048,576".
-std::string with_commas(std::uint64_t number);
-
-// "1 run", "1,024 runs".
-std::string counted(std::uint64_t count, std::string_view noun);
+using oracle::counted;
+using oracle::with_commas;
 
 // "103 68 36 23".
 std::string spaced(std::span<const std::uint64_t> lengths);

@@ -13,7 +13,7 @@
 namespace timsort::oracle {
 namespace {
 
-// A new process is slow to start, so a port that keeps losing them is not asked for ever.
+// A hang is slow to establish and a new process slow to start, so there is a limit to both.
 constexpr std::size_t most_losses_in_a_family = 2;
 constexpr std::size_t most_deaths = 24;
 constexpr std::size_t most_hangs = 8;
@@ -77,6 +77,9 @@ class check_run {
     name_the_port();
     result_.findings = ledger_.findings();
     for (family_result& group : result_.families) {
+      if (group.findings.contains(kind::crash) && !ledger_.has(kind::crash)) {
+        group.findings.insert(kind::stack_overflow);
+      }
       std::erase_if(group.findings, [&](kind what) { return !ledger_.has(what); });
     }
     return result_;
@@ -115,12 +118,12 @@ class check_run {
     cases_run_++;
 
     const std::size_t deaths = judge_.deaths();
-    const std::size_t hangs = judge_.hangs();
+
     const std::optional<finding> found = ledger_.examine(input);
+    const bool hung = found && found->symptom == name_of(kind::hang);
     deaths_ += judge_.deaths() - deaths;
-    hangs_ += judge_.hangs() - hangs;
-    losses_in_family_ +=
-        judge_.deaths() - deaths + (judge_.hangs() - hangs) * most_losses_in_a_family;
+    hangs_ += hung ? 1 : 0;
+    losses_in_family_ += hung ? most_losses_in_a_family : judge_.deaths() - deaths;
     if (found)
       group.findings.insert(ledger_.enter(*found, fmt::format("{}/{}", family_name, name)));
   }
@@ -198,10 +201,7 @@ check_result replay_case(port& subject, const sort_case& input) {
   dialect_matcher matcher;
   examiner judge(
       subject, [&](const key_list& keys, const call_list& calls) { matcher.observe(keys, calls); });
-  // A probe that hangs only leaves the profile short, so it is not waited for.
-  judge.set_impatient(true);
   judge.learn();
-  judge.set_impatient(false);
   subject.restart();
 
   check_result result;

@@ -166,7 +166,7 @@ void gallop_cases(const aim& target, dice& /*random*/, const case_sink& emit) {
 void scratch_cases(const aim& target, dice& random, const case_sink& emit) {
   const std::size_t cutoff = target.policy.cutoff;
   // After trimming, the shorter run has `size` elements.
-  for (std::size_t power = 2; power <= widest_window; power *= 2) {
+  for (std::size_t power = 4; power <= widest_window; power *= 2) {
     for (const std::size_t size : {power - 1, power, power + 1}) {
       for (const std::size_t excess : {std::size_t{0}, std::size_t{3}}) {
         if (power > widest_thorough_window && (excess == 0 || size < power)) continue;

@@ -68,7 +68,8 @@ dialect dialect_like(const profile& learned) {
 std::string advice_on_result(kind what, const key_list& keys, const profile& learned) {
   const std::vector<merge_step> merges = sort_as(dialect_like(learned), keys).history.merges;
   // Which merges a port makes is only known once its minrun is.
-  const bool certain = learned.minrun && !learned.from_the_end;
+  const bool certain =
+      learned.minrun && !learned.from_the_end && learned.first_split <= *learned.cutoff + 1;
   if (merges.empty()) {
     const bool one_run = certain || keys.size() < 16;
     return fmt::format("{}{}", one_run ? "This input needs no merge. " : "",

@@ -13,6 +13,10 @@
 namespace timsort::oracle {
 namespace {
 
+constexpr const char* balance_advice =
+    "Most likely the merges are unbalanced. Look at minrun and at each test of the collapse rule "
+    "(spec/algorithm.md, R4 and R11).";
+
 finding found(kind what, std::string evidence, std::string advice) {
   return {what, std::move(evidence), std::move(advice), {}, std::string(name_of(what))};
 }
@@ -40,12 +44,41 @@ const char* invariant_advice(const profile& learned) {
   return "Merge when W <= X + Y, whenever there are four runs or more (spec/algorithm.md, R11).";
 }
 
-// The port's stacks: as the timing of its calls shows them, or else as the order of its merges does.
-std::optional<merge_history> history_of(const run_list& runs, const call_list& calls,
-                                        const profile& learned) {
-  std::optional<merge_history> seen = rebuild_merges(runs, calls);
-  if (!seen || learned.keeps_top_of_stack) return seen;
-  return explained_by(*learned.rule, runs, *seen);
+struct observed_merges {
+  run_list runs;  // in the order in which the port met them
+  merge_history history;
+};
+
+std::optional<observed_merges> observe_merges(const key_list& keys, const call_list& calls,
+                                              const profile& learned, std::size_t least_runs) {
+  run_list runs = ascending_runs(keys);
+  if (runs.size() < least_runs || *std::min_element(runs.begin(), runs.end()) < 3)
+    return std::nullopt;
+  if (learned.from_the_end) std::reverse(runs.begin(), runs.end());
+  const std::optional<merge_history> history =
+      rebuild_merges(runs, learned.from_the_end ? from_the_other_end(calls, keys.size()) : calls);
+  return history ? std::optional(observed_merges{runs, *history}) : std::nullopt;
+}
+
+// Galloping can hide lopsided merges from a count of the calls. It does not make them cheap.
+std::optional<finding> lopsided_merges(const key_list& keys, const call_list& calls,
+                                       const profile& learned) {
+  const std::optional<observed_merges> seen = observe_merges(keys, calls, learned, 16);
+  if (!seen) return std::nullopt;
+  const auto merged = [](const merge_history& history) {
+    std::uint64_t total = 0;
+    for (const merge_step& merge : history.merges) total += merge.hi - merge.lo;
+    return total;
+  };
+  if (merged(seen->history) <= allowed_merging(keys.size(), seen->runs.size())) return std::nullopt;
+  return found(
+      kind::comparisons,
+      fmt::format("The calls show that merging {} runs of {} keys in all went over {}, where "
+                  "a timsort goes over {}. The work grows with the square of the length.",
+                  seen->runs.size(), with_commas(keys.size()),
+                  counted(merged(seen->history), "element"),
+                  with_commas(merged(sort_as(dialect_like(learned), keys).history))),
+      balance_advice);
 }
 
 std::string call_text(const call_list& calls, std::size_t index) {
@@ -84,13 +117,12 @@ std::optional<finding> wasted_calls(const key_list& keys, const outcome& result,
   }
   const std::uint64_t allowed = allowed_questions(keys, learned);
   if (!stopped && (result.count <= allowed || questions(result.calls).size() <= allowed)) {
-    return std::nullopt;
+    return lopsided_merges(keys, result.calls, learned);
   }
   return found(kind::comparisons,
                fmt::format("{} {}. The bound for this port and input is {}.",
                            counted(keys.size(), "key"), cost(), with_commas(allowed)),
-               "Most likely the merges are unbalanced. Look at minrun and at each test of the "
-               "collapse rule (spec/algorithm.md, R4 and R11).");
+               balance_advice);
 }
 
 std::optional<finding> broken_invariant(const key_list& keys, const call_list& calls,
@@ -98,11 +130,12 @@ std::optional<finding> broken_invariant(const key_list& keys, const call_list& c
   if (learned.rule ? !learned.rule->aims_at_invariants() : !learned.keeps_top_of_stack) {
     return std::nullopt;
   }
-  run_list runs = ascending_runs(keys);
-  if (runs.size() < 3 || *std::min_element(runs.begin(), runs.end()) < 3) return std::nullopt;
-  if (learned.from_the_end) std::reverse(runs.begin(), runs.end());
-  const std::optional<merge_history> history = history_of(
-      runs, learned.from_the_end ? from_the_other_end(calls, keys.size()) : calls, learned);
+  const std::optional<observed_merges> seen = observe_merges(keys, calls, learned, 3);
+  if (!seen) return std::nullopt;
+  // The stacks as the timing of the calls shows them, or else as the order of the merges does.
+  const std::optional<merge_history> history =
+      learned.keeps_top_of_stack ? seen->history
+                                 : explained_by(*learned.rule, seen->runs, seen->history);
   if (!history) return std::nullopt;
 
   for (const resting_stack& stack : history->stacks) {

@@ -1,6 +1,7 @@
 #include "oracle/judge/cost.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "oracle/cases/keys.hpp"
@@ -40,6 +41,10 @@ std::uint64_t allowed_questions(const key_list& keys, const profile& learned) {
   const double per_insertion = 1 + (learned.binary_insertion ? std::log2(minrun) : minrun / 2);
   return 64 + static_cast<std::uint64_t>(2 * length * entropy + 4 * length +
                                          std::min(inserted, length) * per_insertion);
+}
+
+std::uint64_t allowed_merging(std::size_t length, std::size_t runs) {
+  return 2 * length * std::bit_width(runs);
 }
 
 sort_limits limits_for(const sort_case& input, const profile& learned) {

@@ -16,6 +16,9 @@ bool missed_runs(const key_list& keys, const call_list& calls);
 // Timsort's merges cost 1.5nH + O(n) at worst.
 std::uint64_t allowed_questions(const key_list& keys, const profile& learned);
 
+// The lengths of all merges together: twice what a balanced tree of merges needs.
+std::uint64_t allowed_merging(std::size_t length, std::size_t runs);
+
 // Where to stop a sort that may never end: well past what is allowed, even if it asks twice.
 sort_limits limits_for(const sort_case& input, const profile& learned);
 

@@ -98,12 +98,13 @@ examiner::examiner(port& subject, call_listener listener)
 
 std::optional<sort_case> examiner::learn() {
   std::optional<sort_case> unfinished;
-  const std::size_t losses_before = deaths_ + hangs_;
+  bool given_up = false;
   learned_ = learn_profile([&](const key_list& keys) -> std::optional<call_list> {
-    if (hangs_ + deaths_ > losses_before) return std::nullopt;
+    if (given_up) return std::nullopt;
     const sort_case input = case_of(keys);
     trial sorted = run(input);
     if (sorted.failure && !unfinished) unfinished = input;
+    given_up = sorted.failure && (sorted.result.lost() || sorted.stopped());
     if (sorted.failure || sorted.stopped()) return std::nullopt;
     return std::move(sorted.result.calls);
   });
@@ -121,6 +122,7 @@ examiner::trial examiner::run(const sort_case& input) {
   sorted.limits = limits_for(input, learned_);
   sorted.limits.impatient = impatient_;
   const outcome& result = sorted.result = port_.sort(input, sorted.limits);
+  calls_ += result.count;
   deaths_ += result.how == ending::died ? 1 : 0;
   hangs_ += result.how == ending::hung ? 1 : 0;
 

@@ -30,6 +30,7 @@ class examiner {
   void set_impatient(bool impatient) { impatient_ = impatient; }
 
   [[nodiscard]] const profile& learned() const { return learned_; }
+  [[nodiscard]] std::uint64_t calls() const { return calls_; }
   [[nodiscard]] std::size_t deaths() const { return deaths_; }
   [[nodiscard]] std::size_t hangs() const { return hangs_; }
 
@@ -54,6 +55,7 @@ class examiner {
   call_listener listener_;
   profile learned_;
   bool impatient_ = false;
+  std::uint64_t calls_ = 0;
   std::size_t deaths_ = 0;
   std::size_t hangs_ = 0;
 };

@@ -51,6 +51,11 @@ kind ledger::enter(const finding& found, const std::string& case_name) {
     if (known == nullptr)
       return findings_.emplace_back(reported_finding{established, case_name}).what;
   }
+  if (found.what == kind::stack_overflow && known->what == kind::crash) {
+    // The controls have now shown what that crash was.
+    static_cast<finding&>(*known) = establish(found);
+    known->found_in = case_name;
+  }
   known->failing_cases++;
   return known->what;
 }

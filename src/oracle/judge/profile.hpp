@@ -18,6 +18,7 @@ struct profile {
   bool finds_runs = false;
   bool from_the_end = false;
   bool binary_insertion = false;
+  std::size_t first_split = 0;  // any shorter input is sorted by insertion alone
   std::optional<std::size_t> cutoff;
   std::optional<timsort_minrun_kind> minrun;
   std::optional<std::size_t> constant_minrun;

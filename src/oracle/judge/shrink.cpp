@@ -9,8 +9,8 @@
 namespace timsort::oracle {
 namespace {
 
-// The budget is in elements sorted. The rest of the prices are in the same coin.
-constexpr std::size_t budget = 400000;
+// The budget is in comparator calls. The rest of the prices are in the same coin.
+constexpr std::size_t budget = 600000;
 constexpr std::size_t price_of_a_sort = 200;
 constexpr std::size_t price_of_a_death = budget / 16;
 constexpr std::size_t price_of_a_hang = budget / 6;
@@ -57,10 +57,12 @@ class shrinker {
   }
 
   void attempt(const sort_case& input) {
+    const std::uint64_t calls = judge_.calls();
     const std::size_t deaths = judge_.deaths();
     const std::size_t hangs = judge_.hangs();
     std::optional<finding> found = judge_.examine(input);
-    spent_ += input.keys.size() + price_of_a_sort + (judge_.deaths() - deaths) * price_of_a_death +
+    spent_ += std::max<std::uint64_t>(judge_.calls() - calls, input.keys.size()) + price_of_a_sort +
+              (judge_.deaths() - deaths) * price_of_a_death +
               (judge_.hangs() - hangs) * price_of_a_hang;
     if (found && found->what == best_.what) best_ = std::move(*found);
   }

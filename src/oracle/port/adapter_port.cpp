@@ -58,7 +58,8 @@ void adapter_port::start() {
 
 outcome adapter_port::sort(const sort_case& input, const sort_limits& limits) {
   if (!process_) start();
-  has_sorted_ = true;
+  const bool had_sorted = std::exchange(has_sorted_, true);
+  const std::uint64_t lines_before = reader_.lines_read();
   const double for_length = seconds_per_element * static_cast<double>(input.keys.size());
   const double for_port = timeout_seconds_ * (limits.impatient ? patience_when_impatient : 1);
   reader_.expect_reply(input.keys.size(), limits);
@@ -67,15 +68,19 @@ outcome adapter_port::sort(const sort_case& input, const sort_limits& limits) {
   if (result == wait_result::complete) return reader_.take_outcome();
 
   const bool ended = result == wait_result::ended;
-  if (!reader_.sorting()) {
-    give_up(fmt::format(
-        "the adapter {} while it was not sorting, and gave no whole answer to a "
-        "request for {}",
-        ended ? process_->finish() : "went silent", counted(input.keys.size(), "element")));
+  const std::string how = ended ? process_->finish() : "went silent";
+  // A port that writes out of bounds can bring the adapter down some time after it has returned.
+  const bool port_has_run = had_sorted || reader_.lines_read() != lines_before;
+  if (!reader_.sorting() && !(port_has_run && how.starts_with(ended_by_signal))) {
+    give_up(
+        fmt::format("the adapter {} while it was not sorting, and gave no whole answer to a "
+                    "request for {}",
+                    how, counted(input.keys.size(), "element")));
   }
   outcome lost;
   lost.how = ended ? ending::died : ending::hung;
-  lost.message = ended ? fmt::format("The process {}.", process_->finish())
+  lost.message = ended ? fmt::format("The process {}{}.", how,
+                                     reader_.sorting() ? "" : " after a sort had returned")
                        : fmt::format("The sort neither ended nor went on comparing in {:g} s.",
                                      timeout_seconds_);
   lost.message += last_words();

@@ -16,7 +16,8 @@ namespace timsort::oracle {
 inline constexpr double default_timeout_seconds = 3;
 
 // Starts the process when it is first needed, and again after a crash or a hang. Those are the
-// port's only while it is sorting. At any other time they are the adapter's, and an error.
+// port's only while it is sorting. At any other time they are the adapter's, and an error,
+// bar a fatal signal once the port has run.
 class adapter_port final : public port {
  public:
   adapter_port(launch plan, double timeout_seconds);

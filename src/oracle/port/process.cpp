@@ -203,7 +203,7 @@ std::string process::finish() {
   const int status = kill_group();
   if (!exited) return "closed its standard output";
   if (WIFEXITED(status)) return fmt::format("exited with status {}", WEXITSTATUS(status));
-  return fmt::format("was ended by signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)));
+  return fmt::format("{} {} ({})", ended_by_signal, WTERMSIG(status), strsignal(WTERMSIG(status)));
 }
 
 int process::kill_group() {

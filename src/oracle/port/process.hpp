@@ -11,6 +11,8 @@
 
 namespace timsort::oracle {
 
+inline constexpr std::string_view ended_by_signal = "was ended by signal";
+
 // An open file descriptor.
 class descriptor {
  public:

@@ -1,0 +1,31 @@
+// Requests, as the kernel's own adapter reads them: rejected, or answered within the protocol.
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+
+#include "oracle/port/serve.hpp"
+
+namespace {
+
+void serve(const std::string& request) {
+  std::istringstream requests(request);
+  std::ostringstream replies;
+  try {
+    timsort::oracle::serve_dialect(timsort::default_dialect, requests, replies);
+  } catch (const std::invalid_argument&) {
+    return;
+  }
+  if (replies.str().find("\n@timsort end ") == std::string::npos) std::abort();
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string text(data, data + size);
+  serve("sort " + text);
+  serve("sort 5 0 5 100 100 " + text + " 3 NaN 2 2 0");
+  return 0;
+}

@@ -1,0 +1,70 @@
+"""Runs the program that $TIMSORT names, in a folder of the test's own, as a user would."""
+import json
+import os
+import subprocess
+import tempfile
+import textwrap
+import unittest
+from pathlib import Path
+from typing import Any, List, Optional
+
+import jsonschema
+
+TIMSORT = os.environ["TIMSORT"]
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent.parent
+PURE = ROOT / "tests" / "zoo" / "pure.py"
+
+# Enough to show that a port was loaded and is being judged.
+BRIEFLY = ["--only", "shapes/*5"]
+
+
+def validate(document: Any, schema_name: str) -> None:
+    schema = json.loads((ROOT / "spec" / "schemas" / f"{schema_name}.schema.json").read_text())
+    jsonschema.Draft202012Validator.check_schema(schema)
+    jsonschema.Draft202012Validator(schema).validate(document)
+
+
+def kinds(report: Any, severity: Optional[str] = None) -> List[str]:
+    return [found["kind"] for found in report["findings"] if severity in (None, found["severity"])]
+
+
+class Scenario(unittest.TestCase):
+    def setUp(self) -> None:
+        folder = tempfile.TemporaryDirectory(prefix="timsort it's \"a\" <test> ")
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def write(self, name: str, text: str) -> str:
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(textwrap.dedent(text))
+        return name
+
+    def call(self, *command: str, stdin: str = "") -> "subprocess.CompletedProcess[str]":
+        return subprocess.run(command, cwd=self.folder, input=stdin, capture_output=True, text=True)
+
+    def succeed(self, *command: str) -> str:
+        ended = self.call(*command)
+        self.assertEqual(ended.returncode, 0, ended.stdout + ended.stderr)
+        return ended.stdout
+
+    def report(self, command: str, *arguments: str) -> Any:
+        """The JSON report. It and its cases must fit their schemas, and the status its verdict."""
+        ended = self.call(TIMSORT, command, "--json", *arguments)
+        self.assertNotEqual(ended.returncode, 2, ended.stderr)
+        report = json.loads(ended.stdout)
+        validate(report, "check")
+        self.assertEqual(ended.returncode, {"pass": 0, "fail": 1}[report["verdict"]])
+        for found in report["findings"]:
+            validate(json.loads((self.folder / found["case"]).read_text()), "case")
+        return report
+
+    def check(self, *arguments: str) -> Any:
+        return self.report("check", *arguments)
+
+    def assert_refused(self, cause: str, *arguments: str, stdin: str = "") -> None:
+        ended = self.call(TIMSORT, *arguments, stdin=stdin)
+        self.assertEqual(ended.returncode, 2, ended.stdout + ended.stderr)
+        self.assertIn(cause, ended.stderr)
+        self.assertEqual(ended.stdout, "")

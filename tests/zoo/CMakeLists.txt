@@ -1,0 +1,15 @@
+if(NOT TARGET timsort_program)
+  return()
+endif()
+
+foreach(table faulty sound)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${table}.js)
+  file(READ ${table}.js source)
+  string(REGEX MATCHALL "\n  [A-Za-z0-9]+: {" entries "${source}")
+  foreach(entry ${entries})
+    string(REGEX MATCH "[A-Za-z0-9]+" name ${entry})
+    add_test(NAME zoo.${table}.${name}
+             COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/judge.js $<TARGET_FILE:timsort_program> ${name})
+  endforeach()
+endforeach()
+add_test(NAME zoo.rarity COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/rarity.js)

@@ -1,0 +1,290 @@
+// Ports with one fault each. `kind` must be reported. `also` lists the other kinds that the same
+// fault can truly cause. A `rare` fault spoils the result of under 1 in 1,000 random inputs.
+'use strict';
+
+const {
+  DEEP_TESTS,
+  START,
+  capacity,
+  cutoff,
+  linearInsertion,
+  powersort,
+  scanFirst,
+  threeRunRule,
+} = require('./edits');
+
+const GROW =
+  'if (this.scratch.length < count) this.scratch = Object.seal(new Array(count).fill(null));';
+const jdk = (...slots) =>
+  `n < 120 ? ${slots[0]} : n < 1542 ? ${slots[1]} : n < 119151 ? ${slots[2]} : ${slots[3]}`;
+const GALLOP_END = '  return lo;\n}';
+
+module.exports = {
+  // The collapse rule.
+  threeRun: { kind: 'stack-invariant', rare: true, edits: [threeRunRule] },
+  threeRunCutoff16: { kind: 'stack-invariant', edits: [threeRunRule, cutoff(16)] },
+  threeRunCutoff128: { kind: 'stack-invariant', edits: [threeRunRule, cutoff(128)] },
+  threeRunConstantMinrun: {
+    kind: 'stack-invariant',
+    edits: [threeRunRule, linearInsertion, ['minrunOf(hi - lo)', '32']],
+  },
+  threeRunScanningFirst: { kind: 'stack-invariant', edits: [threeRunRule, scanFirst] },
+  fourthRunTestedOnlyAtTheBottom: {
+    kind: 'stack-invariant',
+    rare: true,
+    edits: [[DEEP_TESTS, 'x <= y + z || (this.stack.length === 4 && w <= x + y)']],
+  },
+  testsOnlyTheTopTwo: {
+    kind: 'stack-invariant',
+    also: ['comparisons'],
+    edits: [[DEEP_TESTS, 'false']],
+  },
+  alwaysMerges: { kind: 'comparisons', edits: [['else if (y <= z)', 'else if (y > 0)']] },
+  alwaysMergesAndNeverGallops: {
+    kind: 'comparisons',
+    edits: [
+      ['else if (y <= z)', 'else if (y > 0)'],
+      ['this.threshold = MIN_GALLOP;', 'this.threshold = Infinity;'],
+    ],
+  },
+  leavesTheTopRunBehind: {
+    kind: 'order',
+    edits: [['this.stack.splice(at, 2, {', 'this.stack.splice(at, 3, {']],
+  },
+
+  // Capacity.
+  jdk7Table: {
+    kind: 'stack-overflow',
+    also: ['stack-invariant'],
+    rare: true,
+    edits: [threeRunRule, cutoff(32), capacity(jdk(5, 10, 19, 40))],
+  },
+  middleBandOneShort: {
+    kind: 'stack-overflow',
+    rare: true,
+    edits: [cutoff(32), capacity(jdk(5, 8, 24, 49))],
+  },
+  firstBandOneShort: { kind: 'stack-overflow', edits: [cutoff(32), capacity(jdk(2, 10, 24, 49))] },
+  powersortWithTwelveSlots: {
+    kind: 'stack-overflow',
+    rare: true,
+    edits: [powersort, capacity('12')],
+  },
+  fullStackEndsTheProcess: {
+    kind: 'stack-overflow',
+    rare: true,
+    edits: [capacity('14', "process.kill(process.pid, 'SIGKILL');")],
+  },
+  fullStackDropsARun: {
+    kind: 'stack-overflow',
+    rare: true,
+    edits: [capacity('13', 'this.stack.shift();')],
+  },
+
+  // Copies.
+  insertionShiftsForward: {
+    kind: 'permutation',
+    edits: [
+      [
+        'copy(items, left, items, left + 1, next - left);',
+        'for (let i = left; i < next; i++) items[i + 1] = items[i];',
+      ],
+    ],
+  },
+  mergeHiCopiesForward: {
+    kind: 'permutation',
+    edits: [['source === target && from < to', 'source === target && from < to && count < CUTOFF']],
+  },
+  lastElementNotCopiedBack: {
+    kind: 'permutation',
+    edits: [['dropB(b);', 'dropB(b === 1 ? 0 : b);']],
+  },
+
+  // Searches.
+  gallopProbesPastTheEnd: {
+    kind: 'crash',
+    edits: [['distance < size;', 'distance <= size && size > 0;']],
+    also: ['order', 'stability', 'permutation', 'hang'],
+  },
+  gallopMissesTheEndOfAWideWindow: {
+    kind: 'order',
+    also: ['stability'],
+    rare: true,
+    edits: [[GALLOP_END, '  return size > 1000 && !fromBack && lo === size ? lo - 1 : lo;\n}']],
+  },
+  gallopSkipsAfterAFarProbe: {
+    kind: 'order',
+    also: ['stability'],
+    rare: true,
+    edits: [
+      [
+        'if (before) lo = probe + 1;',
+        'if (before) lo = probe + (distance === 1023 && !fromBack && probe + 2 < size ? 2 : 1);',
+      ],
+    ],
+  },
+  backwardGallopStopsShortOfTheStart: {
+    kind: 'order',
+    also: ['stability'],
+    rare: true,
+    edits: [[GALLOP_END, '  return fromBack && size > 200 && lo === 0 ? 1 : lo;\n}']],
+  },
+  gallopOffsetIsOneByte: {
+    kind: 'hang',
+    rare: true,
+    edits: [['distance = 2 * distance + 1', 'distance = (2 * distance + 1) & 255']],
+  },
+
+  // Stability.
+  reversesTies: {
+    kind: 'stability',
+    edits: [
+      [
+        'less(items[end], items[end - 1]) === descends',
+        '(descends ? !less(items[end - 1], items[end]) : !less(items[end], items[end - 1]))',
+      ],
+    ],
+  },
+  insertsBeforeEquals: {
+    kind: 'stability',
+    edits: [['less(pivot, items[half])', '!less(items[half], pivot)']],
+  },
+  leftTrimTakesTies: {
+    kind: 'stability',
+    edits: [['lo += this.searchRight(', 'lo += this.searchLeft(']],
+  },
+  rightTrimTakesTies: {
+    kind: 'stability',
+    edits: [['mid + this.searchLeft(', 'mid + this.searchRight(']],
+  },
+  backwardPairsFavourTheLeft: {
+    kind: 'stability',
+    edits: [
+      ['this.less(scratch[b - 1], items[a - 1])', '!this.less(items[a - 1], scratch[b - 1])'],
+    ],
+  },
+  forwardGallopPassesTies: {
+    kind: 'stability',
+    edits: [['fromB = this.searchLeft(', 'fromB = this.searchRight(']],
+  },
+  backwardGallopPassesTies: {
+    kind: 'stability',
+    edits: [['a - lo - this.searchRight(', 'a - lo - this.searchLeft(']],
+  },
+
+  // Run detection.
+  ignoresALastRunOfOne: { kind: 'order', edits: [['start < hi; )', 'start < hi - 1; )']] },
+  readsPastALastRunOfOne: { kind: 'crash', edits: [['if (start + 1 === hi) return hi;', '']] },
+  spinsOnALastRunOfOne: {
+    kind: 'hang',
+    edits: [['if (start + 1 === hi) return hi;', 'while (start + 1 === hi);']],
+  },
+  findsNoRuns: {
+    kind: 'not-adaptive',
+    edits: [linearInsertion, ['this.countRun(start, hi);', 'start + 1;']],
+  },
+  findsNoDescendingRuns: {
+    kind: 'not-adaptive',
+    edits: [['let end = start + 2;', 'if (descends) return start + 1;\n let end = start + 2;']],
+  },
+  tiesEndARun: {
+    kind: 'not-adaptive',
+    edits: [
+      [
+        'less(items[end], items[end - 1]) === descends',
+        '(descends ? less(items[end], items[end - 1]) : less(items[end - 1], items[end]))',
+      ],
+    ],
+  },
+
+  // Scratch.
+  scratchDoublesOnlyOnce: {
+    kind: 'crash',
+    rare: true,
+    edits: [
+      [
+        GROW,
+        `if (this.scratch.length < count) {
+           const size = this.scratch.length ? 2 * this.scratch.length : Math.max(count, 256);
+           this.scratch = Object.seal(new Array(size).fill(null));
+         }`,
+      ],
+    ],
+  },
+  scratchOneShortAtAPowerOfTwo: {
+    kind: 'crash',
+    rare: true,
+    edits: [
+      ['new Array(count)', 'new Array(Math.max(256, 2 ** Math.ceil(Math.log2(count - 1 || 1))))'],
+    ],
+  },
+  exitsOnALongMerge: {
+    kind: 'crash',
+    rare: true,
+    says: 'no room for the scratch',
+    edits: [
+      [
+        GROW,
+        `if (count > 2048) { console.error('no room for the scratch'); process.exit(3); }\n${GROW}`,
+      ],
+    ],
+  },
+
+  // How it is called.
+  takesZeroForNoBound: {
+    kind: 'range',
+    ranges: true,
+    edits: [[START, 'new Sorter(items, compare).sort(lo, hi || items.length);']],
+  },
+  insertsFromTheArrayStart: {
+    kind: 'range',
+    ranges: true,
+    edits: [['let left = start;', 'let left = this.stack.length ? start : 0;']],
+  },
+  testsForMinusOne: {
+    kind: 'order',
+    edits: [['compare(x, y) < 0', 'compare(x, y) === -1']],
+  },
+  sharesItsScratch: {
+    kind: 'reentrancy',
+    edits: [
+      ['this.scratch = [];', 'this.scratch = Sorter.scratch ??= new Array(70000).fill(null);'],
+    ],
+  },
+  sharesItsComparator: {
+    kind: 'reentrancy',
+    edits: [
+      [
+        'this.less = (x, y) => compare(x, y) < 0;',
+        'Sorter.compare = compare; this.less = (x, y) => Sorter.compare(x, y) < 0;',
+      ],
+    ],
+  },
+  sharesItsThreshold: {
+    kind: 'reentrancy',
+    edits: [
+      [
+        START,
+        `const sorter = new Sorter(items, compare);
+         sorter.threshold = Sorter.threshold ?? MIN_GALLOP;
+         sorter.sort(lo, hi);
+         Sorter.threshold = sorter.threshold;`,
+      ],
+    ],
+  },
+
+  // Notes.
+  losesElementsOnAThrow: {
+    kind: 'throw-loses-elements',
+    edits: [['} finally {\n      dropB(b);\n    }', '} finally {}\n dropB(b);']],
+  },
+  trustsTheComparator: {
+    kind: 'bad-comparator',
+    edits: [['b === hi || count - a <= 1', 'b === hi || count - a === 1']],
+  },
+  thresholdClampedTheWrongWay: {
+    kind: 'drift',
+    edits: [['Math.max(1, this.threshold - 1)', 'Math.min(1, this.threshold - 1) || 1']],
+  },
+  minrunOneTooLong: { kind: 'drift', edits: [['length + rest;', 'length + 1;']] },
+};

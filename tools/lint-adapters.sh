@@ -1,0 +1,39 @@
+#!/bin/sh
+# Lints what is not C or C++: the adapters, the zoo, and all Python in the tree.
+set -eu
+cd "$(dirname "$0")/.."
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# Runs a command on every file of the project that matches a pattern.
+on_files() {
+  pattern=$1
+  shift
+  git ls-files -z --cached --others --exclude-standard -- "$pattern" | xargs -0 "$@"
+}
+
+echo "lint: Python"
+on_files '*.py' flake8 --max-line-length 100
+on_files '*.py' mypy --config-file tools/lint/mypy.ini --cache-dir "$scratch/mypy"
+
+echo "lint: JavaScript"
+modules=tools/lint/node_modules
+if ! cmp -s tools/lint/package-lock.json "$modules/.installed-lock.json"; then
+  (cd tools/lint && npm ci --ignore-scripts --no-audit --no-fund)
+  cp tools/lint/package-lock.json "$modules/.installed-lock.json"
+fi
+on_files '*.js' "$modules/.bin/eslint" --config tools/lint/eslint.config.js
+"$modules/.bin/tsc" --project tools/lint/tsconfig.json
+
+echo "lint: Java"
+checkstyle -c tools/lint/checkstyle.xml src/adapters/Adapter.java
+javac -Xlint:all -Werror --release 11 -d "$scratch" src/adapters/Adapter.java
+
+echo "lint: Rust"
+rustfmt --check src/adapters/adapter.rs
+clippy-driver -D warnings --emit metadata --out-dir "$scratch" src/adapters/adapter.rs
+
+echo "lint: Go"
+gofmt -d src/adapters/adapter.go | (! grep .)
+go vet src/adapters/adapter.go
