@@ -32,7 +32,7 @@ inline std::ostream& operator<<(std::ostream& out, const stretch& s) {
              << s.start << ", block " << s.block << ", gap " << s.gap << ", ties " << s.ties << "}";
 }
 
-inline void shuffle(keys::iterator first, keys::iterator last, std::uint32_t seed) {
+inline void scramble(keys::iterator first, keys::iterator last, std::size_t seed) {
   std::minstd_rand random(seed);
   for (auto n = last - first; n > 1; --n) {
     std::swap(first[n - 1], first[static_cast<std::ptrdiff_t>(random()) % n]);
@@ -45,7 +45,7 @@ inline keys keys_of(const std::vector<stretch>& stretches) {
     for (int k = 0; k < s.length; ++k) all.push_back(s.start + k / s.ties + k / s.block * s.gap);
     const auto first = all.end() - s.length;
     if (s.way == direction::down) std::reverse(first, all.end());
-    if (s.way == direction::shuffled) shuffle(first, all.end(), all.size());
+    if (s.way == direction::shuffled) scramble(first, all.end(), all.size());
   }
   return all;
 }
