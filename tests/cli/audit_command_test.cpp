@@ -72,6 +72,15 @@ TEST_F(Audit, EmitsKeysThatOverflowOpenJdk7Only) {
   EXPECT_EQ(run("timsort sort --dialect openjdk-17 keys.txt").out, run("seq 0 65535").out);
 }
 
+TEST_F(Audit, EmitsACaseThatTheRealJdkSorts) {
+  run("timsort audit --rule three --cutoff 32 --length 65536 --emit case.json");
+  const shell_result old = run("timsort replay case.json --dialect openjdk-7");
+  EXPECT_EQ(old.status, 1);
+  EXPECT_THAT(old.out, HasSubstr("stack-overflow"));
+  const shell_result real = run("timsort replay case.json --java builtin");
+  EXPECT_EQ(real.status, 0) << real.out << real.err;
+}
+
 TEST_F(Audit, KeepsAHugeWitnessAsRunLengths) {
   const shell_result result = run("timsort audit --rule four --length 2^40 --emit witness");
   EXPECT_THAT(result.err, HasSubstr("written as a case"));
