@@ -5,7 +5,6 @@
 With no arguments it serves builtin_sort: put a call to your port there.
 """
 import functools
-import gc
 import importlib
 import importlib.machinery
 import importlib.util
@@ -182,7 +181,6 @@ def main() -> None:
     sort = load_sort(arguments[0], arguments[1], ranges) if arguments else builtin_sort
     say(out, "hello", ["1", "throws", "ranges"] if ranges else ["1", "throws"])
     out.flush()
-    gc.set_threshold(100000)  # Elements hold no cycles, and looking for some is slow.
     for line in requests:
         serve(sort, line.split(), out)
 

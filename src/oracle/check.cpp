@@ -20,7 +20,7 @@ constexpr std::size_t most_hangs = 8;
 
 // The longest inputs that are still sent to a port that has proved slow.
 constexpr std::size_t longest_without_runs = 1100;
-constexpr std::size_t longest_when_wasteful = 300;
+constexpr std::size_t longest_when_wasteful = 80;
 
 using case_visitor = std::function<void(std::string_view, const std::string&, const sort_case&)>;
 

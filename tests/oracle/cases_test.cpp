@@ -81,7 +81,7 @@ TEST(CaseFile, EveryKindOfCaseSurvivesBeingSaved) {
       EXPECT_TRUE(read_case(write_case(input, "crash", "\"\xFF\n")) == input) << case_name;
     }
   }
-  EXPECT_EQ(read_case(R"({"format": 1, "runs": [3, 2]})").keys, (key_list{2, 3, 4, 0, 1}));
+  EXPECT_EQ(read_case(R"({"format": 1, "runs": [3.0, 2]})").keys, (key_list{2, 3, 4, 0, 1}));
 }
 
 TEST(CaseFile, ARejectionNamesTheCause) {

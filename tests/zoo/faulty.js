@@ -40,6 +40,7 @@ module.exports = {
     edits: [[DEEP_TESTS, 'false']],
   },
   alwaysMerges: { kind: 'comparisons', edits: [['else if (y <= z)', 'else if (y > 0)']] },
+  neverLeavesThreeRuns: { kind: 'comparisons', edits: [[DEEP_TESTS, 'x > 0']] },
   alwaysMergesAndNeverGallops: {
     kind: 'comparisons',
     edits: [

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <initializer_list>
 #include <nlohmann/json.hpp>
 #include <stdexcept>
@@ -66,12 +67,19 @@ std::string string_in(const json& object, const char* name) {
   return object.at(name).get<std::string>();
 }
 
+// 4.0 counts, as it does in JSON Schema, unless it is so large that it may have been rounded.
+bool is_int64(const json& value) {
+  if (value.is_number_float()) {
+    const double number = value.get<double>();
+    return std::abs(number) < 0x1p53 && number == std::trunc(number);
+  }
+  return value.is_number_integer() &&
+         !(value.is_number_unsigned() && value.get<std::uint64_t>() >> 63 != 0);
+}
+
 std::int64_t integer(const json& value, const char* field, std::int64_t least,
                      std::int64_t most = std::numeric_limits<std::int64_t>::max()) {
-  const bool fits = value.is_number_unsigned()
-                        ? value.get<std::uint64_t>() <= static_cast<std::uint64_t>(most)
-                        : value.is_number_integer();
-  if (!fits || value.get<std::int64_t>() < least || value.get<std::int64_t>() > most) {
+  if (!is_int64(value) || value.get<std::int64_t>() < least || value.get<std::int64_t>() > most) {
     reject(fmt::format("\"{}\" holds {:.40}, which is not an integer from {} to {}", field,
                        text_of(value), least, most));
   }

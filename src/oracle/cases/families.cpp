@@ -11,9 +11,9 @@ std::span<const family> families() {
   static constexpr auto all = std::to_array<family>({
       {"small", "any slip on a few elements", "R6 R8 R24", small_cases},
       {"runs", "run detection at the ends, and ties in a descending run", "R6 R8", run_cases},
+      {"adaptive", "runs that are not found, or are spoiled", "R6", adaptive_cases},
       {"shapes", "a merge at the wrong place on the stack", "R13 R17", shape_cases},
       {"invariants", "the three-run collapse rule", "R9 R10 R11", invariant_cases},
-      {"adaptive", "runs that are not found, or are spoiled", "R6", adaptive_cases},
       {"cost", "unbalanced merges, as when a collapse test is left out", "R11 R13", cost_cases},
       {"trim", "a search that is off by one, before a merge", "R15 R16", trim_cases},
       {"gallop", "a search that is off by one, within a merge", "R15 R18 R20", gallop_cases},

@@ -88,7 +88,7 @@ key_list interleaved(std::size_t count, std::size_t length) {
 
 key_list overlapping_runs(const run_list& runs) {
   const auto count = static_cast<key>(runs.size());
-  const key length = std::accumulate(runs.begin(), runs.end(), key{0});
+  const auto length = static_cast<key>(std::reduce(runs.begin(), runs.end()));
   key_list keys;
   key low = 0;
   key middle = count;

@@ -86,6 +86,7 @@ void adaptive_cases(const aim& /*target*/, dice& /*random*/, const case_sink& em
 void cost_cases(const aim& target, dice& random, const case_sink& emit) {
   emit("shuffle-4096", case_of(shuffled(4096, random)));
 
+  emit("equal-runs", case_of(overlapping_runs(run_list(200, target.policy.cutoff))));
   run_list runs;
   for (std::size_t extra = 0; extra < 64; extra++) runs.push_back(target.policy.cutoff + extra);
   emit("growing-runs", case_of(scattered_runs(runs, 1000000, random)));

@@ -59,8 +59,12 @@ void invariant_cases(const aim& target, dice& /*random*/, const case_sink& emit)
 
 void stack_cases(const aim& target, dice& random, const case_sink& emit) {
   const std::uint64_t cutoff = target.policy.cutoff;
-  // The same break, with more and more runs at rest below it.
+
   run_list runs = three_run_witness(std::max<std::uint64_t>(16, (cutoff + 15) / 16 * 16));
+  run_list tied = runs;
+  tied[0] = runs[1] + runs[2] + runs[3];
+  emit("tie-three-down", case_of(overlapping_runs(as_met(target, tied))));
+  // The break of R10, with more and more runs at rest below it.
   for (int below = 1; below <= 4; below++) {
     runs.insert(runs.begin(), 2 * runs[0] + runs[1]);
     emit(fmt::format("above-{}", below), case_of(overlapping_runs(as_met(target, runs))));
