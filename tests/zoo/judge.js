@@ -60,7 +60,7 @@ function judgeFaulty({ kind, also = [], says = '', ranges }) {
   );
   assert.deepEqual(timsort(['replay', finding.case], 'unchanged', options).faults, []);
   console.log(
-    `${name}: ${report.findings.map((found) => `${found.kind} at ${found.length}`).join(', ')}`,
+    `${name}: ${report.findings.map((found) => `${found.kind} at ${found.length} in ${found.found_in}`).join(', ')}`,
   );
 }
 
