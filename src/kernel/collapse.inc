@@ -114,6 +114,7 @@ static timsort_status merge_force_collapse(sorter s, job j, progress now) {
     if (k == TIMSORT_NONE) break;
     now = merge_at(s, j, now, k) /*@ ghost (j.n, j.n) */;
   }
+  //@ assert consistent && now.status == TIMSORT_OK ==> RunAt(j.items, j.bounds, 0);
   if (now.status == TIMSORT_OK) check_stack(s, j, now.height, j.n);
   return now.status;
 }

@@ -70,16 +70,16 @@ TEST(Exhaustive, R22_R23_EveryBehaviourOfTheComparatorOnUpToSix) {
   }
 }
 
-// Two runs that start (or, mirrored, end) with nine wins for B, so that the merge is galloping when
-// it meets `choices`. Choice 0 gives the next key to A, 1 to B, and 2 to both.
-std::pair<keys, std::size_t> galloping_merge(const keys& choices, bool mirrored) {
+// Two runs that start (or, mirrored, end) with 17 wins for B, so that the merge is galloping when it
+// meets `choices`. Choice 0 gives `width` copies of the next key to A, 1 to B, and 2 to both.
+std::pair<keys, std::size_t> galloping_merge(const keys& choices, std::size_t width, bool mirrored) {
   keys a;
   keys b;
   int key = 0;
-  while (key < 9) b.push_back(key++);
+  while (key < 17) b.push_back(key++);
   for (const int choice : choices) {
-    if (choice != 1) a.push_back(key);
-    if (choice != 0) b.push_back(key);
+    if (choice != 1) a.insert(a.end(), width, key);
+    if (choice != 0) b.insert(b.end(), width, key);
     ++key;
   }
   a.push_back(key);
@@ -95,12 +95,15 @@ std::pair<keys, std::size_t> galloping_merge(const keys& choices, bool mirrored)
   return {a, mid};
 }
 
-TEST(Exhaustive, R20_EveryInterleavingOfEightKeysInGallopMode) {
+// Blocks of one end the galloping, and blocks of seven keep it going.
+constexpr std::pair<std::size_t, bool> forms[] = {{1, false}, {1, true}, {7, false}, {7, true}};
+
+TEST(Exhaustive, R20_EveryInterleavingOfSevenBlocksInGallopMode) {
   for (const timsort::dialect& dialect : small_dialects()) {
-    keys choices(8, 0);
+    keys choices(7, 0);
     do {
-      for (const bool mirrored : {false, true}) {
-        const auto [input, mid] = galloping_merge(choices, mirrored);
+      for (const auto& [width, mirrored] : forms) {
+        const auto [input, mid] = galloping_merge(choices, width, mirrored);
         watched_sort run;
         ASSERT_EQ(run.merge(input, mid, dialect).fault(dialect), "")
             << testing::PrintToString(input);
@@ -113,10 +116,10 @@ TEST(Exhaustive, R20_EveryInterleavingOfEightKeysInGallopMode) {
 TEST(Exhaustive, R22_R23_OneWrongAnswerAtEveryCallInGallopMode) {
   const timsort::dialect& dialect = timsort::dialect_named("openjdk-17");
   std::size_t rejected[2] = {0, 0};
-  keys choices(5, 0);
+  keys choices(4, 0);
   do {
-    for (const bool mirrored : {false, true}) {
-      const auto [input, mid] = galloping_merge(choices, mirrored);
+    for (const auto& [width, mirrored] : forms) {
+      const auto [input, mid] = galloping_merge(choices, width, mirrored);
       const std::size_t calls = watched_sort().merge(input, mid, dialect).calls.size();
       for (std::size_t wrong = 0; wrong < 2 * calls; ++wrong) {
         watched_sort run;

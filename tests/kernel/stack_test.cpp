@@ -113,16 +113,16 @@ TEST(RunTimeChecks, ADialectThatCannotRunIsRefused) {
 }
 
 // A caller who breaks the contract, by changing the dialect in mid-sort, gets the four-run rule's
-// check applied to a stack that powersort built.
+// check applied to a stack that the three-run rule built.
 TEST(RunTimeChecksDeathTest, R9_ABrokenStackStopsTheProgramAndIsPrinted) {
-  const keys input = keys_with_runs({190, 190, 190, 90, 40, 20, 10, 5, 2, 700});
-  timsort::dialect dialect = with_cutoff(timsort::dialect_named("pypy"), 2);
+  const keys input = keys_with_runs({103, 68, 19, 17, 23, 2});
+  timsort::dialect dialect = with_cutoff(timsort::dialect_named("cpython-2002"), 2);
   watched_sort run;
   run.liar = [&](std::size_t, bool truth) {
-    if (run.stacks.size() == 8) dialect.rule = TIMSORT_RULE_FOUR;
+    if (run.stacks.size() == 5) dialect.rule = TIMSORT_RULE_FOUR;
     return truth;
   };
-  EXPECT_DEATH(run.sort(input, dialect), "A > B \\+ C.*\n.*the run stack is 380 190 ");
+  EXPECT_DEATH(run.sort(input, dialect), "A > B \\+ C.*\n.*the run stack is 103 68 36 23 2");
 }
 
 TEST(RunTimeChecksDeathTest, ACheckedBuildNoticesAnUnsortedRun) {

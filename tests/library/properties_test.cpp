@@ -76,7 +76,8 @@ TYPED_TEST(Front, R22_R23_KeepsElementsWhenTheComparatorLiesOrThrows) {
       RC_ASSERT(refusal.status() == TIMSORT_INCONSISTENT);
       RC_ASSERT(dialect.inconsistency == TIMSORT_REJECT);
     }
-    RC_ASSERT(caught ? calls == throwing_call + 1 : calls <= throwing_call);
+    RC_ASSERT(calls <= throwing_call + 1);
+    RC_ASSERT(caught == (calls > throwing_call));
     RC_ASSERT(has_every_tag(elements));
   });
 }
