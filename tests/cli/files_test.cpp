@@ -46,14 +46,12 @@ TEST(KeyFile, ReadsEveryOrdinaryForm) {
       R"(["3", "-1", "2.5"])",
       "key\n3\n-1\n2.5",
       "\"Größe in cm2\"\n\"3\"\n\"-1\"\n\"2.5\"\n",
-      "Gr\xF6\xDF"
-      "e\n3\n-1\n2.5",
+      "Gr\366\337e\n3\n-1\n2.5",
       "# 3 keys\nsep=;\nkey;;\n3;;\n;;\n-1;;\n2.5;;\n",
       "\n\n3\n\n  \n-1\n2.5\n\n",
       "key\r\n3\r\n-1\r\n2.5\r\n",
       "3\r-1\r2.5\r",
-      "\xEF\xBB\xBF"
-      "3\n-1\n2.5",
+      "\uFEFF3\n-1\n2.5",
       "3\u00A0\n\u22121\n\u00A02.5",
   };
   for (const std::string& form : forms) EXPECT_EQ(keys_in(form), "3|-1|2.5|") << form;
@@ -116,9 +114,7 @@ TEST(KeyFile, NamesTheLineAndTheCauseOfAFault) {
       {"[1, null]", "'null' is not a number"},
       {"{\"keys\": [1]}", "JSON object"},
       {"12\n3\0"s, "line 2: there is a zero byte"},
-      {"\xFF\xFE"
-       "1",
-       "middle of a character"},
+      {"\377\3761", "middle of a character"},
   };
   for (const auto& entry : cases) {
     EXPECT_THAT([&] { keys_in(entry.first); }, ThrowsMessage<input_error>(HasSubstr(entry.second)))
