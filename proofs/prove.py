@@ -20,7 +20,7 @@ SMOKE_LIMITS = wp.Limits(z3=500_000, fallback=0)
 
 
 def unproved_assumptions(program: wp.Program) -> list[str]:
-    """What WP would take on trust, beyond ASSUMED. A global lemma belongs to no function's goals."""
+    """What WP would take on trust, beyond ASSUMED. A global lemma is no function's goal."""
     words = re.findall(r"\b(?:axiom|admit|lemma|inductive)\s+\S+", program.text)
     return words + [f"{name} has no body" for name in program.assumed if name not in ASSUMED]
 

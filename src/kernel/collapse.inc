@@ -23,10 +23,12 @@ static progress merge_collapse(sorter s, job j, progress now) /*@ ghost (size_t 
   /*@ loop invariant status: MergeStatus(now.status, s.dialect);
       loop invariant stack: Tiles(j.bounds, now.height, top);
       loop invariant top_run: j.bounds[now.height - 1] <= \at(j.bounds[now.height - 1], Pre);
-      loop invariant steep: s.dialect->rule == TIMSORT_RULE_FOUR ==> Steep(j.bounds, now.height - 2);
+      loop invariant steep:
+        s.dialect->rule == TIMSORT_RULE_FOUR ==> Steep(j.bounds, now.height - 2);
       loop invariant live: Live(j.items, 0, j.n);
       loop invariant bag: Bag(j.items, 0, j.n) == Bag{Pre}(j.items, 0, j.n);
-      loop invariant runs: consistent && now.status == TIMSORT_OK ==> Pending(j, now.height, top, top);
+      loop invariant runs:
+        consistent && now.status == TIMSORT_OK ==> Pending(j, now.height, top, top);
       loop assigns now, j.items[0 .. j.n - 1], heap[0 .. heap_size - 1],
                    j.bounds[1 .. TIMSORT_MAX_RUNS], comparator_failed;
       loop variant now.height; */
@@ -60,7 +62,8 @@ static progress power_collapse(sorter s, job j, progress now, unsigned power)
       loop invariant stack: Tiles(j.bounds, now.height, top) && now.height <= \at(now.height, Pre);
       loop invariant live: Live(j.items, 0, j.n);
       loop invariant bag: Bag(j.items, 0, j.n) == Bag{Pre}(j.items, 0, j.n);
-      loop invariant runs: consistent && now.status == TIMSORT_OK ==> Pending(j, now.height, top, end);
+      loop invariant runs:
+        consistent && now.status == TIMSORT_OK ==> Pending(j, now.height, top, end);
       loop assigns now, j.items[0 .. j.n - 1], heap[0 .. heap_size - 1],
                    j.bounds[1 .. TIMSORT_MAX_RUNS], comparator_failed;
       loop variant now.height; */
@@ -105,7 +108,8 @@ static timsort_status merge_force_collapse(sorter s, job j, progress now) {
       loop invariant stack: Tiles(j.bounds, now.height, j.n);
       loop invariant live: Live(j.items, 0, j.n);
       loop invariant bag: Bag(j.items, 0, j.n) == Bag{Pre}(j.items, 0, j.n);
-      loop invariant runs: consistent && now.status == TIMSORT_OK ==> Pending(j, now.height, j.n, j.n);
+      loop invariant runs:
+        consistent && now.status == TIMSORT_OK ==> Pending(j, now.height, j.n, j.n);
       loop assigns now, j.items[0 .. j.n - 1], heap[0 .. heap_size - 1],
                    j.bounds[1 .. TIMSORT_MAX_RUNS], comparator_failed;
       loop variant now.height; */

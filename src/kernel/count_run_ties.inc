@@ -13,7 +13,8 @@
     ensures above: consistent ==> Above(items, lo, end, \old(rank(items[end - 1])) - 1);
     ensures unread: consistent ==> Fresh(items, end, n);
 */
-static void close_group(handle* items, size_t group, size_t end) /*@ ghost (size_t lo, size_t n) */ {
+static void close_group(handle* items, size_t group,
+                        size_t end) /*@ ghost (size_t lo, size_t n) */ {
   reverse(items, group, end) /*@ ghost (n) */;
   //@ assert Kept{Pre,Here}(items, lo, group);
   //@ assert consistent ==> Level(items, group, end, \at(rank(items[end - 1]), Pre));
@@ -50,7 +51,8 @@ static step_kind classify_step(sorter s, handle last, handle next) {
                      Falling(items, lo, \result) && From(items, lo, \result, lo, \result);
     ensures unread: consistent && \result != TIMSORT_NONE ==> Fresh(items, \result, n);
 */
-static size_t scan_groups(sorter s, handle* items, size_t group, size_t n) /*@ ghost (size_t lo) */ {
+static size_t scan_groups(sorter s, handle* items, size_t group,
+                          size_t n) /*@ ghost (size_t lo) */ {
   size_t end = group + 1;
   /*@ loop invariant range: lo <= group < end <= n && comparator_failed == 0;
       loop invariant live: Live(items, 0, n);
@@ -106,7 +108,8 @@ static size_t count_run_with_ties(sorter s, handle* items, size_t lo, size_t n) 
   int rose = end - lo >= 2 ? host_less(s.host, items[lo], items[end - 1]) : 0;
   if (rose != 0) return rose < 0 ? TIMSORT_NONE : end;
   //@ assert consistent ==> \forall integer p; lo < p < end ==> before(items[lo], items[p]);
-  //@ assert consistent ==> \forall integer p; lo <= p < end - 1 ==> before(items[p], items[end - 1]);
+  /*@ assert consistent ==>
+        \forall integer p; lo <= p < end - 1 ==> before(items[p], items[end - 1]); */
   //@ assert consistent ==> Level(items, lo, end, rank(items[end - 1]));
   return count_descent(s, items, lo, end, n);
 }

@@ -1,4 +1,4 @@
-/* The main loop (R2): find a run, give it to the merge policy, and at the end merge what is left. */
+/* The main loop (R2): find a run, give it to the merge policy, and last merge what is left. */
 
 /* R10 and R11: pushes the run items[top..end), then merges. */
 /*@ requires ready: Ready(s) && Job(j) && Tiles(j.bounds, now.height, top) && top < end <= j.n;
@@ -18,7 +18,8 @@
     ensures runs: consistent && \result.status == TIMSORT_OK ==>
                     Pending(j, \result.height, end, end);
 */
-static progress add_by_lengths(sorter s, job j, progress now, size_t end) /*@ ghost (size_t top) */ {
+static progress add_by_lengths(sorter s, job j, progress now,
+                               size_t end) /*@ ghost (size_t top) */ {
   //@ ghost lemma_fewest(s.dialect->rule, j.bounds, now.height, j.capacity, s.dialect->cutoff / 2);
   progress pushed = push_run(j, now, end) /*@ ghost (top) */;
   if (pushed.status != TIMSORT_OK) return pushed;
@@ -173,7 +174,7 @@ static int is_supported(const timsort_dialect* dialect) {
     ensures status: Explained(\result, s.dialect) && TIMSORT_OK <= \result <= TIMSORT_INVALID;
     ensures invalid: \result == TIMSORT_INVALID <==> !Supported(s.dialect);
     ensures overflow: \result == TIMSORT_STACK_OVERFLOW ==>
-                        \old(CanFill(s.dialect->rule, s.dialect->cutoff, Capacity(s.dialect, n), n));
+      \old(CanFill(s.dialect->rule, s.dialect->cutoff, Capacity(s.dialect, n), n));
     ensures live: Live(items, 0, n);
     ensures bag: Bag(items, 0, n) == \old(Bag(items, 0, n));
     ensures order: consistent && \result == TIMSORT_OK ==> Sorted(items, 0, n);

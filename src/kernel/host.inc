@@ -28,6 +28,12 @@ static inline int host_greater(host_type* host, handle x, handle y) {
   return answer < 0 ? -1 : answer > 0;
 }
 
+/*@ requires answer: answer == 0 || answer == 1;
+    assigns \nothing;
+    ensures same: \result == answer;
+*/
+static inline int host_coin_toss(int answer) { return answer; }
+
 /*@ requires ready: Host(host);
     requires modest: 0 < count <= scratch_limit;
     assigns \nothing;

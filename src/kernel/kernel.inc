@@ -4,6 +4,7 @@
    The includer has included minrun.h, powers.h and stack_rules.h, and defines:
      handle, host_type                      an element, and the caller's callbacks
      host_less, host_greater                1 for yes, 0 for no, -1 for a failure
+     host_coin_toss                         its argument, an answer that is hard to predict
      host_reserve                           scratch, or null
      host_on_run, _on_merge, _on_collapse   the observer
      TIMSORT_WHEN_CHECKED(code)             `code` in a checked build, else nothing */

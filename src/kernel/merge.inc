@@ -26,6 +26,7 @@ static inline outcome no_merge(timsort_status status, size_t threshold) {
 static outcome merge_trimmed(sorter s, span m, size_t threshold) /*@ ghost (size_t n) */ {
   int forward = m.mid - m.from <= m.to - m.mid;
   m.count = forward ? m.mid - m.from : m.to - m.mid;
+  //@ assert shorter: m.count == \min(m.mid - m.from, m.to - m.mid);
   m.scratch = host_reserve(s.host, m.count);
   if (m.scratch == NULL) return no_merge(TIMSORT_OUT_OF_MEMORY, threshold);
   //@ assert room: Span(m);

@@ -131,6 +131,7 @@ static inline cursor hi_pair_mode(sorter s, span m, cursor at, size_t threshold)
   while (streak < threshold && hi_going(m, at)) {
     int a_wins = host_less(s.host, m.scratch[at.b - 1], m.items[at.a - 1]);
     if (a_wins < 0) return fail(at);
+    a_wins = host_coin_toss(a_wins);
     at = hi_take_one(m, at, (size_t)a_wins);
     streak = longer_streak(streak, a_won, a_wins);
     a_won = a_wins;

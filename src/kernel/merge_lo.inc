@@ -133,6 +133,7 @@ static inline cursor lo_pair_mode(sorter s, span m, cursor at, size_t threshold)
   while (streak < threshold && lo_going(m, at)) {
     int b_wins = host_less(s.host, m.items[at.b], m.scratch[at.a]);
     if (b_wins < 0) return fail(at);
+    b_wins = host_coin_toss(b_wins);
     at = lo_take_one(m, at, (size_t)b_wins);
     streak = longer_streak(streak, b_won, b_wins);
     b_won = b_wins;

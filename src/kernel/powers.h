@@ -41,7 +41,8 @@ TIMSORT_INLINE unsigned timsort_node_power(size_t n, size_t lo, size_t mid, size
    TIMSORT_NONE. */
 /*@ requires readable: \valid_read(powers + (0 .. height - 1));
     assigns \nothing;
-    ensures rule: \result == (height >= 2 && powers[height - 1] > power ? height - 2 : TIMSORT_NONE);
+    ensures rule:
+      \result == (height >= 2 && powers[height - 1] > power ? height - 2 : TIMSORT_NONE);
 */
 TIMSORT_INLINE size_t timsort_power_merge(const unsigned char* powers, size_t height,
                                           unsigned power) {

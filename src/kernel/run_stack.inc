@@ -27,12 +27,14 @@ typedef struct {
     requires status: now.status == TIMSORT_OK;
     requires runs: consistent ==> Pending(j, now.height, top, end);
     assigns j.bounds[1 .. TIMSORT_MAX_RUNS];
-    ensures status: \result.status == (now.height < j.capacity ? TIMSORT_OK : TIMSORT_STACK_OVERFLOW);
+    ensures status:
+      \result.status == (now.height < j.capacity ? TIMSORT_OK : TIMSORT_STACK_OVERFLOW);
     ensures stack: \result.status == TIMSORT_OK ==>
                      \result.height == now.height + 1 && Tiles(j.bounds, \result.height, end) &&
                      j.bounds[now.height] == top;
     ensures steep: \old(Steep(j.bounds, now.height)) ==> Steep(j.bounds, now.height);
-    ensures runs: consistent && \result.status == TIMSORT_OK ==> Pending(j, \result.height, end, end);
+    ensures runs:
+      consistent && \result.status == TIMSORT_OK ==> Pending(j, \result.height, end, end);
 */
 static progress push_run(job j, progress now, size_t end) /*@ ghost (size_t top) */ {
   if (now.height >= j.capacity) {
@@ -55,7 +57,8 @@ static progress push_run(job j, progress now, size_t end) /*@ ghost (size_t top)
     ensures stack: Tiles(j.bounds, height - 1, top);
     ensures top_run: j.bounds[height - 2] <= \old(j.bounds[height - 1]);
     ensures steep: \old(Steep(j.bounds, height - 2)) ==> Steep(j.bounds, height - 3);
-    ensures runs: \old(Merged(j.items, j.bounds, height, k)) ==> Runs(j.items, j.bounds, height - 1);
+    ensures runs:
+      \old(Merged(j.items, j.bounds, height, k)) ==> Runs(j.items, j.bounds, height - 1);
 */
 static void drop_boundary(job j, size_t height, size_t k) /*@ ghost (size_t top) */ {
   j.bounds[k + 1] = j.bounds[k + 2];

@@ -23,11 +23,19 @@ static inline int is_ahead(sorter s, handle element, handle key, key_side side) 
   return host_less(s.host, element, key);
 }
 
-/* Binary search of items[start..end) (R8, R15). */
+/*@ requires flag: flag == 0 || flag == 1;
+    assigns \nothing;
+    ensures choice: \result == (flag == 1 ? amount : 0);
+*/
+static inline size_t only_if(int flag, size_t amount) { return (size_t)flag * amount; }
+
+/* Binary search of items[start..end) (R8, R15). What is left is `count` elements from `lo`. Either
+   half can be had by arithmetic, so the step needs no branch. */
 /*@ requires ready: Ready(s) && live(key) && Window(items, start, end);
     assigns comparator_failed;
     ensures status: Found(\result, start, end);
-    ensures cut: consistent && \result != TIMSORT_NONE ==> Cut(items, start, \result, end, key, side);
+    ensures cut:
+      consistent && \result != TIMSORT_NONE ==> Cut(items, start, \result, end, key, side);
 */
 static inline size_t bisect(sorter s, handle key, key_side side, const handle* items, size_t start,
                             size_t end) {
@@ -38,10 +46,10 @@ static inline size_t bisect(sorter s, handle key, key_side side, const handle* i
       loop invariant right: consistent && lo + count < end ==> !Ahead(items[lo + count], key, side);
       loop assigns lo, count, comparator_failed; loop variant count; */
   while (count > 0) {
-    size_t middle = lo + count / 2;
-    int ahead = is_ahead(s, items[middle], key, side);
+    int ahead = is_ahead(s, items[lo + count / 2], key, side);
     if (ahead < 0) return TIMSORT_NONE;
-    lo = ahead ? middle + 1 : lo;
+    ahead = host_coin_toss(ahead);
+    lo += only_if(ahead, count / 2 + 1);
     count = (count - (size_t)ahead) / 2;
   }
   return lo;

@@ -72,7 +72,8 @@ TEST(Exhaustive, R22_R23_EveryBehaviourOfTheComparatorOnUpToSix) {
 
 // Two runs that start (or, mirrored, end) with 17 wins for B, so that the merge is galloping when it
 // meets `choices`. Choice 0 gives `width` copies of the next key to A, 1 to B, and 2 to both.
-std::pair<keys, std::size_t> galloping_merge(const keys& choices, std::size_t width, bool mirrored) {
+std::pair<keys, std::size_t> galloping_merge(const keys& choices, std::size_t width,
+                                             bool mirrored) {
   keys a;
   keys b;
   int key = 0;

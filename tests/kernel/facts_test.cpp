@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <bit>
+#include <timsort/detail/hints.hpp>
 #include <timsort/detail/kernel.hpp>
 
 #include "support/watched_sort.hpp"
@@ -63,7 +64,7 @@ TEST(Scratch, R17_IsTheShorterRunAfterTrimming) {
 }
 
 // The search alone.
-struct counting_host {
+struct counting_host : timsort::detail::with_branches {
   struct handle {
     int key;
   };

@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "hints.hpp"
 #include "host.hpp"
 
 namespace timsort::detail {
@@ -31,6 +32,13 @@ concept holds_handles = std::contiguous_iterator<I> && std::same_as<std::iter_re
                         sizeof(T) <= sizeof(void*) && std::is_trivially_copyable_v<T> &&
                         std::is_trivially_copy_assignable_v<T> &&
                         std::is_trivially_copy_constructible_v<T> && std::copyable<T>;
+
+// A comparison of values by functions with no state is unlikely to read other memory.
+template <class T, class Compare, class Projection>
+using hints_for = std::conditional_t<!std::is_pointer_v<T> && std::is_empty_v<Compare> &&
+                                         (std::is_empty_v<Projection> ||
+                                          std::is_member_object_pointer_v<Projection>),
+                                     without_branches, with_branches>;
 
 // Moves element order[k] to place k, for every k, one cycle of the permutation at a time. If a
 // move throws, the element that was held aside goes back into the hole.
@@ -67,12 +75,13 @@ void run_on_elements(Task task, I first, I last, Compare& compare, Projection& p
   };
 
   if constexpr (holds_handles<I>) {
-    run_kernel(task, std::to_address(first), n, less, how, [] {});
+    using hints = hints_for<std::iter_value_t<I>, Compare, Projection>;
+    run_kernel<hints>(task, std::to_address(first), n, less, how, [] {});
   } else {
     using index = std::iter_difference_t<I>;
     std::vector<index> order(n);
     std::iota(order.begin(), order.end(), index{0});
-    run_kernel(
+    run_kernel<with_branches>(
         task, order.data(), n, [first, less](index x, index y) { return less(first[x], first[y]); },
         how, [&] { arrange(first, order); });
   }

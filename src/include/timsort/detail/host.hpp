@@ -12,8 +12,8 @@
 
 namespace timsort::detail {
 
-template <class Handle, class Less>
-class host : public guard {
+template <class Handle, class Less, class Hints>
+class host : public guard, public Hints {
  public:
   using handle = Handle;
 
@@ -73,12 +73,12 @@ struct merge_task {
 
 // Runs the task on items[0..n), then calls `finish` if they are now in order. It throws what the
 // comparator, the allocator or the observer threw, or timsort::error.
-template <class Task, class Handle, class Less, class Finish>
+template <class Hints, class Task, class Handle, class Less, class Finish>
 void run_kernel(Task task, Handle* items, std::size_t n, Less less, const options& how,
                 Finish finish) {
-  host<Handle, Less> caller(less, n, how.observer);
+  host<Handle, Less, Hints> caller(less, n, how.observer);
   const timsort_status status =
-      task.template run<kernel<host<Handle, Less>>>({&caller, &how.dialect}, items, n);
+      task.template run<kernel<decltype(caller)>>({&caller, &how.dialect}, items, n);
   if (status == TIMSORT_OK) finish();
   caller.rethrow();
   if (status != TIMSORT_OK) throw error(status);
