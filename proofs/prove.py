@@ -55,12 +55,16 @@ def smoke_all(functions: Sequence[str], pool: ThreadPoolExecutor) -> bool:
 
 
 def is_caught(bug: Bug) -> bool:
-    """Whether the bug leaves its goal open: by running out of work, not out of time."""
-    with tempfile.TemporaryDirectory() as folder:
-        kernel = Path(folder) / "kernel"
-        bug.plant(wp.KERNEL, kernel)
+    """Whether the bug's goal is proved without it, and with it runs out of work (not of time)."""
+
+    def gives(kernel: Path, verdict: str) -> bool:
         goals = wp.prove(bug.function, wp.Limits(), kernel, ["-wp-prop", bug.clause])
-    return wp.Goal(f"{bug.function}_{bug.goal}", "Unknown") in goals
+        return wp.Goal(f"{bug.function}_{bug.goal}", verdict) in goals
+
+    with tempfile.TemporaryDirectory() as folder:
+        faulty = Path(folder) / "kernel"
+        bug.plant(wp.KERNEL, faulty)
+        return gives(wp.KERNEL, "Valid") and gives(faulty, "Unknown")
 
 
 def plant_all(bugs: Sequence[Bug], pool: ThreadPoolExecutor) -> bool:

@@ -8,9 +8,10 @@ from pathlib import Path
 
 from other_kernel import KERNEL, build, run_tests
 
-# These functions are the run-time checks. In a sort they never say no; stack_test.cpp calls them
-# directly to see that they can.
-CHECKS = ("timsort_require", "timsort_stop", "timsort_runs_tile", "timsort_powers_rise")
+# These functions are the run-time checks. Each has a failing side that no sort reaches, so
+# stack_test.cpp calls them directly.
+CHECKS = ("timsort_require", "timsort_stop", "timsort_runs_tile", "timsort_powers_rise",
+          "timsort_first_broken")
 
 
 def measure(tests, folder):
@@ -34,10 +35,9 @@ def main(tests):
             continue
         if function["count"] == 0:
             missed.append(f"{function['name']}: never called")
-        file = Path(function["filenames"][0])
-        lines = file.read_text().splitlines()
-        for line, column, _, _, true, false, *_ in function["branches"]:
-            in_assertion = "TIMSORT_ASSERT" in lines[line - 1]
+        for line, column, _, _, true, false, file_number, *_ in function["branches"]:
+            file = Path(function["filenames"][file_number])
+            in_assertion = "TIMSORT_ASSERT" in file.read_text().splitlines()[line - 1]
             for side, count in [("true", true)] + [("false", false)] * (not in_assertion):
                 sides += 1
                 if count == 0:
