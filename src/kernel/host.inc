@@ -28,11 +28,18 @@ static inline int host_greater(host_type* host, handle x, handle y) {
   return answer < 0 ? -1 : answer > 0;
 }
 
+/* The two hints are for the C++ front's speed, and mean nothing here. */
 /*@ requires answer: answer == 0 || answer == 1;
     assigns \nothing;
     ensures same: \result == answer;
 */
 static inline int host_coin_toss(int answer) { return answer; }
+
+//@ assigns \nothing;
+static inline void host_prefetch(host_type* host, handle soon) {
+  (void)host;
+  (void)soon;
+}
 
 /*@ requires ready: Host(host);
     requires modest: 0 < count <= scratch_limit;

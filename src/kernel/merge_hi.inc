@@ -106,6 +106,14 @@ static inline cursor hi_begin(span m) {
   return at;
 }
 
+/*@ requires shape: Span(m) && HiShape(m, at);
+    assigns \nothing;
+*/
+static inline void hi_look_ahead(sorter s, span m, cursor at) {
+  if (at.a - m.from > LOOK_AHEAD) host_prefetch(s.host, m.items[at.a - 1 - LOOK_AHEAD]);
+  if (at.b > LOOK_AHEAD) host_prefetch(s.host, m.scratch[at.b - 1 - LOOK_AHEAD]);
+}
+
 /* R19: one pair at a time, until one run has won `threshold` times in a row. */
 /*@ requires ready: Ready(s) && Span(m) && HiShape(m, at) && HiGoing(m, at);
     requires live: HiLive(m, at);
@@ -129,6 +137,7 @@ static inline cursor hi_pair_mode(sorter s, span m, cursor at, size_t threshold)
       loop assigns at, streak, a_won, m.items[m.lo .. m.hi - 1], comparator_failed;
       loop variant at.out; */
   while (streak < threshold && hi_going(m, at)) {
+    hi_look_ahead(s, m, at);
     int a_wins = host_less(s.host, m.scratch[at.b - 1], m.items[at.a - 1]);
     if (a_wins < 0) return fail(at);
     a_wins = host_coin_toss(a_wins);

@@ -108,6 +108,14 @@ static inline cursor lo_begin(span m) {
   return at;
 }
 
+/*@ requires shape: Span(m) && LoShape(m, at);
+    assigns \nothing;
+*/
+static inline void lo_look_ahead(sorter s, span m, cursor at) {
+  if (m.count - at.a > LOOK_AHEAD) host_prefetch(s.host, m.scratch[at.a + LOOK_AHEAD]);
+  if (m.to - at.b > LOOK_AHEAD) host_prefetch(s.host, m.items[at.b + LOOK_AHEAD]);
+}
+
 /* R19: one pair at a time, until one run has won `threshold` times in a row. */
 /*@ requires ready: Ready(s) && Span(m) && LoShape(m, at) && LoGoing(m, at);
     requires live: LoLive(m, at);
@@ -131,6 +139,7 @@ static inline cursor lo_pair_mode(sorter s, span m, cursor at, size_t threshold)
       loop assigns at, streak, b_won, m.items[m.lo .. m.hi - 1], comparator_failed;
       loop variant m.hi - at.out; */
   while (streak < threshold && lo_going(m, at)) {
+    lo_look_ahead(s, m, at);
     int b_wins = host_less(s.host, m.items[at.b], m.scratch[at.a]);
     if (b_wins < 0) return fail(at);
     b_wins = host_coin_toss(b_wins);

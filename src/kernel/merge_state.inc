@@ -26,6 +26,9 @@ typedef struct {
   size_t threshold;
 } outcome;
 
+/* How far down each run pair mode announces what it may soon compare. It changes no result. */
+enum { LOOK_AHEAD = 6 };
+
 #ifdef __FRAMAC__
 #include "acsl/merge.acsl"
 #include "lemmas/merge_steps.acsl"

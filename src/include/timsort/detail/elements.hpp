@@ -54,6 +54,7 @@ void arrange(I first, std::vector<Index>& order) {
     Index hole = start;
     try {
       for (; source != start; source = source_of(hole)) {
+        by_index<I>(first).prefetch(order[static_cast<std::size_t>(source)]);
         first[hole] = std::ranges::iter_move(first + source);
         hole = source;
       }
@@ -76,14 +77,14 @@ void run_on_elements(Task task, I first, I last, Compare& compare, Projection& p
 
   if constexpr (holds_handles<I>) {
     using hints = hints_for<std::iter_value_t<I>, Compare, Projection>;
-    run_kernel<hints>(task, std::to_address(first), n, less, how, [] {});
+    run_kernel(task, std::to_address(first), n, less, hints{}, how, [] {});
   } else {
     using index = std::iter_difference_t<I>;
     std::vector<index> order(n);
     std::iota(order.begin(), order.end(), index{0});
-    run_kernel<with_branches>(
+    run_kernel(
         task, order.data(), n, [first, less](index x, index y) { return less(first[x], first[y]); },
-        how, [&] { arrange(first, order); });
+        by_index<I>(first), how, [&] { arrange(first, order); });
   }
 }
 

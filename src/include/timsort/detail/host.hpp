@@ -17,8 +17,8 @@ class host : public guard, public Hints {
  public:
   using handle = Handle;
 
-  host(Less less, std::size_t n, observer* listener)
-      : guard(listener), less_(less), scratch_limit_(n / 2) {}
+  host(Less less, Hints hints, std::size_t n, observer* listener)
+      : guard(listener), Hints(hints), less_(less), scratch_limit_(n / 2) {}
   host(const host&) = delete;
   host& operator=(const host&) = delete;
   ~host() { release(); }
@@ -73,10 +73,10 @@ struct merge_task {
 
 // Runs the task on items[0..n), then calls `finish` if they are now in order. It throws what the
 // comparator, the allocator or the observer threw, or timsort::error.
-template <class Hints, class Task, class Handle, class Less, class Finish>
-void run_kernel(Task task, Handle* items, std::size_t n, Less less, const options& how,
+template <class Task, class Handle, class Less, class Hints, class Finish>
+void run_kernel(Task task, Handle* items, std::size_t n, Less less, Hints hints, const options& how,
                 Finish finish) {
-  host<Handle, Less, Hints> caller(less, n, how.observer);
+  host<Handle, Less, Hints> caller(less, hints, n, how.observer);
   const timsort_status status =
       task.template run<kernel<decltype(caller)>>({&caller, &how.dialect}, items, n);
   if (status == TIMSORT_OK) finish();

@@ -14,6 +14,7 @@ struct kernel {
   static int host_less(Host* host, handle x, handle y) { return host->less(x, y); }
   static int host_greater(Host* host, handle x, handle y) { return host->less(y, x); }
   static int host_coin_toss(int answer) { return Host::coin_toss(answer); }
+  static void host_prefetch(Host* host, handle soon) { host->prefetch(soon); }
   static handle* host_reserve(Host* host, size_t count) { return host->reserve(count); }
 
   static void host_on_run(Host* host, size_t start, size_t natural_end, size_t end) {
