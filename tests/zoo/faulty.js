@@ -1,5 +1,6 @@
-// Ports with one fault each. `kind` must be reported. `also` lists the other kinds that the same
-// fault can truly cause. A `rare` fault spoils the result of under 1 in 1,000 random inputs.
+// Ports with one fault each. `kind` must be reported, and `family` is the one aimed at it. `also`
+// lists the other kinds that the same fault can truly cause. A `rare` fault spoils the result of
+// under 1 in 1,000 random inputs.
 'use strict';
 
 const {
@@ -21,28 +22,48 @@ const GALLOP_END = '  return lo;\n}';
 
 module.exports = {
   // The collapse rule.
-  threeRun: { kind: 'stack-invariant', rare: true, edits: [threeRunRule] },
-  threeRunCutoff16: { kind: 'stack-invariant', edits: [threeRunRule, cutoff(16)] },
-  threeRunCutoff128: { kind: 'stack-invariant', edits: [threeRunRule, cutoff(128)] },
+  threeRun: { kind: 'stack-invariant', family: 'invariants', rare: true, edits: [threeRunRule] },
+  threeRunCutoff16: {
+    kind: 'stack-invariant',
+    family: 'invariants',
+    edits: [threeRunRule, cutoff(16)],
+  },
+  threeRunCutoff128: {
+    kind: 'stack-invariant',
+    family: 'invariants',
+    edits: [threeRunRule, cutoff(128)],
+  },
   threeRunConstantMinrun: {
     kind: 'stack-invariant',
+    family: 'invariants',
     edits: [threeRunRule, linearInsertion, ['minrunOf(hi - lo)', '32']],
   },
-  threeRunScanningFirst: { kind: 'stack-invariant', edits: [threeRunRule, scanFirst] },
+  threeRunScanningFirst: {
+    kind: 'stack-invariant',
+    family: 'invariants',
+    edits: [threeRunRule, scanFirst],
+  },
   fourthRunTestedOnlyAtTheBottom: {
     kind: 'stack-invariant',
+    family: 'stacks',
     rare: true,
     edits: [[DEEP_TESTS, 'x <= y + z || (this.stack.length === 4 && w <= x + y)']],
   },
   testsOnlyTheTopTwo: {
     kind: 'stack-invariant',
+    family: 'invariants',
     also: ['comparisons'],
     edits: [[DEEP_TESTS, 'false']],
   },
-  alwaysMerges: { kind: 'comparisons', edits: [['else if (y <= z)', 'else if (y > 0)']] },
-  neverLeavesThreeRuns: { kind: 'comparisons', edits: [[DEEP_TESTS, 'x > 0']] },
+  alwaysMerges: {
+    kind: 'comparisons',
+    family: 'cost',
+    edits: [['else if (y <= z)', 'else if (y > 0)']],
+  },
+  neverLeavesThreeRuns: { kind: 'comparisons', family: 'cost', edits: [[DEEP_TESTS, 'x > 0']] },
   alwaysMergesAndNeverGallops: {
     kind: 'comparisons',
+    family: 'cost',
     edits: [
       ['else if (y <= z)', 'else if (y > 0)'],
       ['this.threshold = MIN_GALLOP;', 'this.threshold = Infinity;'],
@@ -50,34 +71,44 @@ module.exports = {
   },
   leavesTheTopRunBehind: {
     kind: 'order',
+    family: 'shapes',
     edits: [['this.stack.splice(at, 2, {', 'this.stack.splice(at, 3, {']],
   },
 
   // Capacity.
   jdk7Table: {
     kind: 'stack-overflow',
+    family: 'depth',
     also: ['stack-invariant'],
     rare: true,
     edits: [threeRunRule, cutoff(32), capacity(jdk(5, 10, 19, 40))],
   },
   middleBandOneShort: {
     kind: 'stack-overflow',
+    family: 'depth',
     rare: true,
     edits: [cutoff(32), capacity(jdk(5, 8, 24, 49))],
   },
-  firstBandOneShort: { kind: 'stack-overflow', edits: [cutoff(32), capacity(jdk(2, 10, 24, 49))] },
+  firstBandOneShort: {
+    kind: 'stack-overflow',
+    family: 'runs,depth',
+    edits: [cutoff(32), capacity(jdk(2, 10, 24, 49))],
+  },
   powersortWithTwelveSlots: {
     kind: 'stack-overflow',
+    family: 'depth',
     rare: true,
     edits: [powersort, capacity('12')],
   },
   fullStackEndsTheProcess: {
     kind: 'stack-overflow',
+    family: 'depth',
     rare: true,
     edits: [capacity('14', "process.kill(process.pid, 'SIGKILL');")],
   },
   fullStackDropsARun: {
     kind: 'stack-overflow',
+    family: 'depth',
     rare: true,
     edits: [capacity('13', 'this.stack.shift();')],
   },
@@ -85,6 +116,7 @@ module.exports = {
   // Copies.
   insertionShiftsForward: {
     kind: 'permutation',
+    family: 'small',
     edits: [
       [
         'copy(items, left, items, left + 1, next - left);',
@@ -94,27 +126,32 @@ module.exports = {
   },
   mergeHiCopiesForward: {
     kind: 'permutation',
+    family: 'scratch',
     edits: [['source === target && from < to', 'source === target && from < to && count < CUTOFF']],
   },
   lastElementNotCopiedBack: {
     kind: 'permutation',
+    family: 'blocks',
     edits: [['dropB(b);', 'dropB(b === 1 ? 0 : b);']],
   },
 
   // Searches.
   gallopProbesPastTheEnd: {
     kind: 'crash',
+    family: 'gallop',
     edits: [['distance < size;', 'distance <= size && size > 0;']],
     also: ['order', 'stability', 'permutation', 'hang'],
   },
   gallopMissesTheEndOfAWideWindow: {
     kind: 'order',
+    family: 'gallop',
     also: ['stability'],
     rare: true,
     edits: [[GALLOP_END, '  return size > 1000 && !fromBack && lo === size ? lo - 1 : lo;\n}']],
   },
   gallopSkipsAfterAFarProbe: {
     kind: 'order',
+    family: 'gallop',
     also: ['stability'],
     rare: true,
     edits: [
@@ -126,12 +163,14 @@ module.exports = {
   },
   backwardGallopStopsShortOfTheStart: {
     kind: 'order',
+    family: 'gallop',
     also: ['stability'],
     rare: true,
     edits: [[GALLOP_END, '  return fromBack && size > 200 && lo === 0 ? 1 : lo;\n}']],
   },
   gallopOffsetIsOneByte: {
     kind: 'hang',
+    family: 'gallop',
     rare: true,
     edits: [['distance = 2 * distance + 1', 'distance = (2 * distance + 1) & 255']],
   },
@@ -139,6 +178,7 @@ module.exports = {
   // Stability.
   reversesTies: {
     kind: 'stability',
+    family: 'runs',
     edits: [
       [
         'less(items[end], items[end - 1]) === descends',
@@ -148,48 +188,66 @@ module.exports = {
   },
   insertsBeforeEquals: {
     kind: 'stability',
+    family: 'small',
     edits: [['less(pivot, items[half])', '!less(items[half], pivot)']],
   },
   leftTrimTakesTies: {
     kind: 'stability',
+    family: 'trim',
     edits: [['lo += this.searchRight(', 'lo += this.searchLeft(']],
   },
   rightTrimTakesTies: {
     kind: 'stability',
+    family: 'trim',
     edits: [['mid + this.searchLeft(', 'mid + this.searchRight(']],
   },
   backwardPairsFavourTheLeft: {
     kind: 'stability',
+    family: 'blocks',
     edits: [
       ['this.less(scratch[b - 1], items[a - 1])', '!this.less(items[a - 1], scratch[b - 1])'],
     ],
   },
   forwardGallopPassesTies: {
     kind: 'stability',
+    family: 'gallop',
     edits: [['fromB = this.searchLeft(', 'fromB = this.searchRight(']],
   },
   backwardGallopPassesTies: {
     kind: 'stability',
+    family: 'gallop',
     edits: [['a - lo - this.searchRight(', 'a - lo - this.searchLeft(']],
   },
 
   // Run detection.
-  ignoresALastRunOfOne: { kind: 'order', edits: [['start < hi; )', 'start < hi - 1; )']] },
-  readsPastALastRunOfOne: { kind: 'crash', edits: [['if (start + 1 === hi) return hi;', '']] },
+  ignoresALastRunOfOne: {
+    kind: 'order',
+    family: 'runs',
+    edits: [['start < hi;', 'start < hi - 1;']],
+  },
+  readsPastALastRunOfOne: {
+    kind: 'crash',
+    family: 'runs',
+    edits: [['if (start + 1 === hi) return hi;', '']],
+  },
   spinsOnALastRunOfOne: {
     kind: 'hang',
+    family: 'runs',
     edits: [['if (start + 1 === hi) return hi;', 'while (start + 1 === hi);']],
   },
   findsNoRuns: {
     kind: 'not-adaptive',
+    family: 'adaptive',
     edits: [linearInsertion, ['this.countRun(start, hi);', 'start + 1;']],
   },
   findsNoDescendingRuns: {
     kind: 'not-adaptive',
+    family: 'adaptive',
     edits: [['let end = start + 2;', 'if (descends) return start + 1;\n let end = start + 2;']],
   },
   tiesEndARun: {
     kind: 'not-adaptive',
+    family: 'adaptive',
     edits: [
       [
         'less(items[end], items[end - 1]) === descends',
@@ -201,6 +259,7 @@ module.exports = {
   // Scratch.
   scratchDoublesOnlyOnce: {
     kind: 'crash',
+    family: 'scratch',
     rare: true,
     edits: [
       [
@@ -214,6 +273,7 @@ module.exports = {
   },
   scratchOneShortAtAPowerOfTwo: {
     kind: 'crash',
+    family: 'scratch',
     rare: true,
     edits: [
       ['new Array(count)', 'new Array(Math.max(256, 2 ** Math.ceil(Math.log2(count - 1 || 1))))'],
@@ -221,6 +281,7 @@ module.exports = {
   },
   exitsOnALongMerge: {
     kind: 'crash',
+    family: 'scratch',
     rare: true,
     says: 'no room for the scratch',
     edits: [
@@ -234,26 +295,31 @@ module.exports = {
   // How it is called.
   takesZeroForNoBound: {
     kind: 'range',
+    family: 'ranges',
     ranges: true,
     edits: [[START, 'new Sorter(items, compare).sort(lo, hi || items.length);']],
   },
   insertsFromTheArrayStart: {
     kind: 'range',
+    family: 'ranges',
     ranges: true,
     edits: [['let left = start;', 'let left = this.stack.length ? start : 0;']],
   },
   testsForMinusOne: {
     kind: 'order',
+    family: 'magnitudes',
     edits: [['compare(x, y) < 0', 'compare(x, y) === -1']],
   },
   sharesItsScratch: {
     kind: 'reentrancy',
+    family: 'reentrancy',
     edits: [
       ['this.scratch = [];', 'this.scratch = Sorter.scratch ??= new Array(70000).fill(null);'],
     ],
   },
   sharesItsComparator: {
     kind: 'reentrancy',
+    family: 'reentrancy',
     edits: [
       [
         'this.less = (x, y) => compare(x, y) < 0;',
@@ -263,6 +329,7 @@ module.exports = {
   },
   sharesItsThreshold: {
     kind: 'reentrancy',
+    family: 'reentrancy',
     edits: [
       [
         START,
@@ -277,15 +344,22 @@ module.exports = {
   // Notes.
   losesElementsOnAThrow: {
     kind: 'throw-loses-elements',
+    family: 'throwing',
     edits: [['} finally {\n      dropB(b);\n    }', '} finally {}\n dropB(b);']],
   },
   trustsTheComparator: {
     kind: 'bad-comparator',
+    family: 'lying',
     edits: [['b === hi || count - a <= 1', 'b === hi || count - a === 1']],
   },
   thresholdClampedTheWrongWay: {
     kind: 'drift',
+    family: 'blocks',
     edits: [['Math.max(1, this.threshold - 1)', 'Math.min(1, this.threshold - 1) || 1']],
   },
-  minrunOneTooLong: { kind: 'drift', edits: [['length + rest;', 'length + 1;']] },
+  minrunOneTooLong: {
+    kind: 'drift',
+    family: 'lengths',
+    edits: [['length + rest;', 'length + 1;']],
+  },
 };

@@ -1,6 +1,9 @@
 // Checks one port of the zoo, and holds the verdict to what the zoo says of it.
 //
 //     node judge.js TIMSORT NAME
+//
+// A sound port gets a default check. A faulty one gets only the family that is aimed at it, or a
+// default check if TIMSORT_ZOO is "full".
 'use strict';
 
 const assert = require('node:assert/strict');
@@ -38,10 +41,11 @@ function judgeSound({ report: fields, ranges }) {
   assert.equal(kinds.includes('drift'), report.dialects.length === 0);
 }
 
-function judgeFaulty({ kind, also = [], says = '', ranges }) {
+function judgeFaulty({ kind, family, also = [], says = '', ranges }) {
   // A short timeout only makes the true hangs cheaper: it counts the port's own time.
   const options = [...(ranges ? ['--ranges'] : []), ...(kind === 'hang' ? ['--timeout', '1'] : [])];
-  const { report, faults } = timsort(['check', '--out', folder], name, options);
+  const only = process.env.TIMSORT_ZOO === 'full' ? [] : ['--only', family];
+  const { report, faults } = timsort(['check', '--out', folder, ...only], name, options);
   const shown = JSON.stringify(report, null, 2);
   const finding = report.findings.find((found) => found.kind === kind);
   assert.ok(finding, `no ${kind} in ${shown}`);

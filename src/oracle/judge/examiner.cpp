@@ -21,6 +21,8 @@ namespace {
 // On longer inputs, running out of memory says more of the machine than of the port.
 constexpr std::size_t longest_modest_input = std::size_t{1} << 20;
 
+constexpr std::size_t most_deaths_in_learning = 2;
+
 bool mentions(std::string text, std::initializer_list<std::string_view> phrases) {
   for (char& letter : text) {
     if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
@@ -104,7 +106,8 @@ std::optional<sort_case> examiner::learn() {
     const sort_case input = case_of(keys);
     trial sorted = run(input);
     if (sorted.failure && !unfinished) unfinished = input;
-    given_up = sorted.failure && (sorted.result.lost() || sorted.stopped());
+    given_up =
+        deaths_ > most_deaths_in_learning || (sorted.failure && sorted.failure->what == kind::hang);
     if (sorted.failure || sorted.stopped()) return std::nullopt;
     return std::move(sorted.result.calls);
   });

@@ -130,8 +130,7 @@ class learner {
 
   void learn_minrun() {
     const std::optional<std::size_t> split = first_split();
-    if (!split) return;
-    learned_.first_split = *split;
+    learned_.first_split = split.value_or(0);
     const std::array<std::size_t, 4> lengths = {1024, 1000, 1443, 2112};
     std::vector<bound_list> seen;
     for (const std::size_t length : lengths) {
@@ -139,6 +138,7 @@ class learner {
       if (seen.back().empty()) return;
     }
     const std::size_t step = seen[0][0];
+    if (2 * step <= least_cutoff) return;
     if (std::all_of(seen.begin(), seen.end(),
                     [&](const bound_list& starts) { return spaced_evenly(starts, step); })) {
       learned_.constant_minrun = step;
@@ -146,7 +146,8 @@ class learner {
     }
     learned_.cutoff = split;
     // Some ports count an input of just the cutoff as short, and some have a limit apart from minrun.
-    for (const std::size_t cutoff : {*split, *split - 1, 2 * step}) {
+    for (const std::size_t cutoff :
+         {split.value_or(2 * step), split.value_or(2 * step) - 1, 2 * step}) {
       for (const timsort_minrun_kind minrun : {TIMSORT_MINRUN_FIXED, TIMSORT_MINRUN_VARYING}) {
         dialect guess = default_dialect;
         guess.cutoff = static_cast<unsigned>(cutoff);
@@ -164,7 +165,7 @@ class learner {
   }
 
   void learn_insertion() {
-    if (!learned_.cutoff && !learned_.constant_minrun) return;
+    if (learned_.first_split == 0) return;
     const std::size_t length = learned_.first_split - 2;
     const std::optional<call_list> calls = calls_for(zigzag(length));
     const auto size = static_cast<double>(length);
@@ -227,7 +228,8 @@ class learner {
 }  // namespace
 
 std::size_t profile::longest_minrun() const {
-  if (constant_minrun || minrun) return std::max(first_split, cutoff.value_or(0));
+  if (constant_minrun || minrun)
+    return std::max({first_split, cutoff.value_or(0), constant_minrun.value_or(0)});
   return std::max(cutoff.value_or(assumed_minrun), std::size_t{64});
 }
 
