@@ -94,8 +94,11 @@ bool serve() {
 
 }  // namespace
 
-int main() {
+int main() try {
   std::cout << "@timsort hello 1 throws ranges\n" << std::flush;
   while (serve()) {
   }
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
 }

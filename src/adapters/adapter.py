@@ -19,7 +19,19 @@ Sort = Callable[[List[Any], Compare, int, int], Any]
 
 
 def builtin_sort(items: List[Any], compare: Compare, lo: int, hi: int) -> None:
-    items.sort(key=functools.cmp_to_key(compare))
+    # PyPy's cmp_to_key makes a class each time, and thousands of them choke its compiler.
+    on_pypy = sys.implementation.name == "pypy"
+    key: Any = functools.partial(Key, compare) if on_pypy else functools.cmp_to_key(compare)
+    items.sort(key=key)
+
+
+class Key:
+    def __init__(self, compare: Compare, obj: Any) -> None:
+        self.compare = compare
+        self.obj = obj
+
+    def __lt__(self, other: "Key") -> bool:
+        return self.compare(self.obj, other.obj) < 0
 
 
 class Element:
