@@ -63,9 +63,9 @@ function judgeFaulty({ kind, family, also = [], says = '', ranges }) {
     [kind],
   );
   assert.deepEqual(timsort(['replay', finding.case], 'unchanged', options).faults, []);
-  console.log(
-    `${name}: ${report.findings.map((found) => `${found.kind} at ${found.length} in ${found.found_in}`).join(', ')}`,
-  );
+  for (const found of report.findings) {
+    console.log(`${name}: ${found.kind} at ${found.length} in ${found.found_in}`);
+  }
 }
 
 try {
