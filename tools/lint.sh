@@ -25,8 +25,7 @@ sources() { git ls-files --cached --others --exclude-standard "$@"; }
 mapfile -t scripts < <(sources '*.sh' dev .ci/run)
 shellcheck -x "${scripts[@]}"
 perl -c proofs/triggers.pl
-/usr/bin/mypy --strict --cache-dir "$build/mypy" proofs
-tools/lint-adapters.sh
+tools/lint-languages.sh
 mapfile -t code < <(sources '*.c' '*.h' '*.inc' '*.cpp' '*.hpp')
 check_c_and_cpp "${code[@]}"
 echo "lint: clean"

@@ -22,7 +22,7 @@ constexpr std::size_t header = alignof(std::max_align_t);
 
 }  // namespace
 
-void* operator new(std::size_t size) {
+[[gnu::noinline]] void* operator new(std::size_t size) {
   if (books != nullptr) {
     if (books->allocations++ == books->refused) throw std::bad_alloc();
     books->held += size;

@@ -15,7 +15,7 @@ on_files() {
 
 echo "lint: Python"
 on_files '*.py' flake8 --max-line-length 100
-on_files '*.py' mypy --config-file tools/lint/mypy.ini --cache-dir "$scratch/mypy"
+mypy --strict --cache-dir "$scratch/mypy" src/adapters/adapter.py proofs
 
 echo "lint: JavaScript"
 modules=tools/lint/node_modules
