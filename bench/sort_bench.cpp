@@ -34,10 +34,9 @@ void keep_the_heap_warm() {
 template <class T>
 void add_sorts(const std::string& name, const std::vector<T>& input) {
   const auto add = [&](const std::string& sort_name, auto sort) {
-    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns it
     benchmark::RegisterBenchmark((name + "/" + sort_name).c_str(), [&input, sort](auto& state) {
       std::vector<T> values;
-      for (auto _ : state) {
+      for ([[maybe_unused]] auto _ : state) {
         state.PauseTiming();
         values = std::vector<T>(input);
         state.ResumeTiming();

@@ -10,6 +10,10 @@ function(timsort_add_part name)
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(${name} PUBLIC timsort::timsort fmt::fmt nlohmann_json::nlohmann_json
                                 PRIVATE timsort_warnings)
+  # Most of a file's compile time is its headers, so this makes a first build much shorter.
+  if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 20)
+  endif()
 endfunction()
 
 add_subdirectory(src/audit)

@@ -6,11 +6,18 @@ build=$1
 jobs=$2
 shift 2
 
+# tidy SUFFIX [OPTION...]: runs clang-tidy on the listed files that have the suffix.
+tidy() {
+  { grep "\.$1\$" || true; } |
+    xargs -r -d '\n' -n 1 -P "$jobs" clang-tidy-16 --quiet -p "$build" \
+      --extra-arg=-fno-caret-diagnostics "${@:2}"
+}
+
+# The path analysis is for C only. On C++ it spends its time inside the libraries' templates.
 check_c_and_cpp() {
   clang-format-16 --dry-run --Werror "$@"
-  printf '%s\n' "$@" | { grep -E '\.(c|cpp)$' || true; } |
-    xargs -r -d '\n' -n 1 -P "$jobs" clang-tidy-16 --quiet -p "$build" \
-      --extra-arg=-fno-caret-diagnostics
+  printf '%s\n' "$@" | tidy c --checks='clang-analyzer-core.*,clang-analyzer-unix.*'
+  printf '%s\n' "$@" | tidy cpp
 }
 
 if (($# > 0)); then

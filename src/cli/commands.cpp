@@ -30,8 +30,8 @@ CLI::Option* add_text(CLI::App& command, const std::string& name, std::optional<
   return command.add_option_function<std::string>(name, store, help)->type_name(placeholder);
 }
 
-CLI::Option* add_json(CLI::App& command, bool& json) {
-  return command.add_flag("--json", json, "Print one JSON object");
+CLI::Option* add_json(CLI::App& command, bool& wanted) {
+  return command.add_flag("--json", wanted, "Print one JSON object");
 }
 
 void add_dialect(CLI::App& command, std::string& name, std::string_view usual) {

@@ -20,13 +20,14 @@ constexpr std::size_t longest_vector = 4096;
 constexpr std::size_t elements_per_family = 24000;
 constexpr std::size_t overhead_per_vector = 40;
 
-struct named_keys {
+struct vector_input {
   std::string name;
   key_list keys;
 };
 
-std::vector<named_keys> chosen_inputs(const family& group, const aim& target, std::uint64_t seed) {
-  std::vector<named_keys> all;
+std::vector<vector_input> chosen_inputs(const family& group, const aim& target,
+                                        std::uint64_t seed) {
+  std::vector<vector_input> all;
   std::size_t weight = 0;
   dice random(seed, group.name);
   group.generate(target, random, [&](const std::string& name, const sort_case& input) {
@@ -36,7 +37,7 @@ std::vector<named_keys> chosen_inputs(const family& group, const aim& target, st
   });
   // Cases come in twos and fours (directions and ties), which an odd step does not favour.
   const std::size_t step = (weight / elements_per_family) | 1;
-  std::vector<named_keys> chosen;
+  std::vector<vector_input> chosen;
   for (std::size_t i = 0; i < all.size(); i += step) chosen.push_back(std::move(all[i]));
   return chosen;
 }

@@ -36,7 +36,7 @@ TYPED_TEST(Front, R24_EqualsStableSortWithTheCallsOfTheProvedKernel) {
     dialect.left_search = TIMSORT_ELEMENT_FIRST;
     const keys input = keys_of(*any_stretches());
     auto elements = tagged<TypeParam>(input);
-    decltype(watched_sort::calls) calls;
+    std::vector<std::pair<timsort::handle, timsort::handle>> calls;
     timsort::sort({dialect}, elements, less_function<TypeParam>([&](auto& x, auto& y) {
                     calls.emplace_back(x.tag, y.tag);
                     return x.key < y.key;

@@ -2,35 +2,10 @@
 #include <fmt/core.h>
 
 #include "cli/check/report.hpp"
+#include "cli/xml.hpp"
 #include "oracle/text.hpp"
 
 namespace timsort::cli {
-namespace {
-
-std::string escaped(std::string_view text) {
-  std::string xml;
-  for (const char letter : oracle::printable(text)) {
-    switch (letter) {
-      case '&':
-        xml += "&amp;";
-        break;
-      case '<':
-        xml += "&lt;";
-        break;
-      case '>':
-        xml += "&gt;";
-        break;
-      case '"':
-        xml += "&quot;";
-        break;
-      default:
-        xml += letter;
-    }
-  }
-  return xml;
-}
-
-}  // namespace
 
 std::string report_junit(const report& checked) {
   std::string tests;
@@ -49,17 +24,17 @@ std::string report_junit(const report& checked) {
     }
 
     tests += fmt::format("    <testcase classname=\"timsort.check\" name=\"{}\">\n",
-                         escaped(group.name));
+                         xml_escaped(group.name));
     if (!failing.empty()) {
       failures++;
       tests += fmt::format("      <failure type=\"{0}\" message=\"{0}\">{1}</failure>\n",
-                           failing_kinds, escaped(failing));
+                           failing_kinds, xml_escaped(failing));
     } else if (group.cases == 0 && group.skipped != 0) {
       skipped++;
       tests += "      <skipped message=\"left out because of an earlier finding\"/>\n";
     }
     if (!remarks.empty())
-      tests += fmt::format("      <system-out>{}</system-out>\n", escaped(remarks));
+      tests += fmt::format("      <system-out>{}</system-out>\n", xml_escaped(remarks));
     tests += "    </testcase>\n";
   }
   return fmt::format(
@@ -70,7 +45,7 @@ std::string report_junit(const report& checked) {
       "{}"
       "  </testsuite>\n"
       "</testsuites>\n",
-      escaped(checked.port), checked.result.families.size(), failures, skipped, tests);
+      xml_escaped(checked.port), checked.result.families.size(), failures, skipped, tests);
 }
 
 }  // namespace timsort::cli

@@ -4,24 +4,10 @@
 
 #include <cmath>
 
+#include "cli/xml.hpp"
+
 namespace timsort::cli {
 namespace {
-
-std::string escaped(std::string_view words) {
-  std::string text;
-  for (const char next : words) {
-    if (next == '&') {
-      text += "&amp;";
-    } else if (next == '<') {
-      text += "&lt;";
-    } else if (next == '>') {
-      text += "&gt;";
-    } else {
-      text += next;
-    }
-  }
-  return text;
-}
 
 double rounded(double coordinate) { return std::round(coordinate * 100) / 100; }
 
@@ -45,7 +31,7 @@ void svg_canvas::bracket(std::string_view style, point left, point right, double
 
 void svg_canvas::text(std::string_view style, point baseline, std::string_view words) {
   shapes_ += fmt::format("<text class=\"{}\" x=\"{}\" y=\"{}\">{}</text>\n", style,
-                         rounded(baseline.x), rounded(baseline.y), escaped(words));
+                         rounded(baseline.x), rounded(baseline.y), xml_escaped(words));
 }
 
 std::string svg_canvas::document(double width, double height, std::string_view title,
@@ -55,7 +41,7 @@ std::string svg_canvas::document(double width, double height, std::string_view t
       "viewBox=\"0 0 {0} {1}\" role=\"img\">\n<title>{2}</title>\n<style>{3}</style>\n"
       "<rect class=\"page\" x=\"0.5\" y=\"0.5\" width=\"{4}\" height=\"{5}\" "
       "rx=\"6\"/>\n{6}</svg>\n",
-      width, std::ceil(height), escaped(title), style_sheet, width - 1, std::ceil(height) - 1,
+      width, std::ceil(height), xml_escaped(title), style_sheet, width - 1, std::ceil(height) - 1,
       shapes_);
 }
 
