@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(timsort VERSION 0.1.0 LANGUAGES C CXX
+project(timsort VERSION 0.1.0 LANGUAGES C
         DESCRIPTION "The reference timsort: a proved kernel, and a judge for its ports")
 
 option(TIMSORT_PROGRAM "Build the timsort program" ${PROJECT_IS_TOP_LEVEL})
@@ -8,6 +8,11 @@ option(TIMSORT_CHECKED "Turn on the kernel's costly assertions" OFF)
 option(TIMSORT_TESTS "Build the tests" OFF)
 option(TIMSORT_FUZZ "Build the fuzz targets" OFF)
 option(TIMSORT_BENCH "Build the benchmark" OFF)
+
+# The library compiles as C alone, so that a C project can fetch it.
+if(PROJECT_IS_TOP_LEVEL OR TIMSORT_PROGRAM)
+  enable_language(CXX)
+endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)

@@ -10,7 +10,7 @@ function(timsort_add_kernel name)
   add_library(${name} ${ARGN} ${PROJECT_SOURCE_DIR}/src/kernel/timsort_kernel.c ${front})
   target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src/include>
                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  target_compile_features(${name} PUBLIC c_std_99 INTERFACE cxx_std_20)
+  target_compile_features(${name} PRIVATE c_std_99 INTERFACE cxx_std_20)
   target_link_libraries(${name} PRIVATE $<BUILD_INTERFACE:timsort_warnings>)
   set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
 endfunction()

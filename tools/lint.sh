@@ -14,14 +14,14 @@ tidy() {
 }
 
 # The path analysis is for C only. On C++ it spends its time inside the libraries' templates.
-check_c_and_cpp() {
-  clang-format-16 --dry-run --Werror "$@"
+tidy_all() {
   printf '%s\n' "$@" | tidy c --checks='clang-analyzer-core.*,clang-analyzer-unix.*'
   printf '%s\n' "$@" | tidy cpp
 }
 
 if (($# > 0)); then
-  check_c_and_cpp "$@"
+  clang-format-16 --dry-run --Werror "$@"
+  tidy_all "$@"
   exit
 fi
 
@@ -34,5 +34,10 @@ shellcheck -x "${scripts[@]}"
 perl -c proofs/triggers.pl
 tools/lint-languages.sh
 mapfile -t code < <(sources '*.c' '*.h' '*.inc' '*.cpp' '*.hpp')
-check_c_and_cpp "${code[@]}"
+clang-format-16 --dry-run --Werror "${code[@]}"
+# The program's parts are linted as they are built, many files to a unit.
+mapfile -t units < <(grep -oP '"file": "\K[^"]*/Unity/[^"]*' "$build/compile_commands.json")
+((${#units[@]} > 0))
+mapfile -t others < <(sources '*.c' '*.cpp' ':!src/audit' ':!src/oracle' ':!src/cli')
+tidy_all "${units[@]}" src/cli/main.cpp "${others[@]}"
 echo "lint: clean"

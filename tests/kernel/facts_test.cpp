@@ -78,8 +78,8 @@ struct counting_host : timsort::detail::with_branches {
 using searches = timsort::detail::kernel<counting_host>;
 
 TEST(Gallop, R15_CostsWhatThe2002TableSays) {
-  std::vector<counting_host::handle> window;
-  for (int key = 0; key < 100; ++key) window.push_back({key});
+  std::vector<counting_host::handle> window(100);
+  for (int key = 0; auto& element : window) element.key = key++;
   const lengths published = {1, 2, 4, 4, 6, 6, 6, 6, 8, 8, 8, 8};
   lengths losses;
   for (std::size_t place = 0; place < 64; ++place) {

@@ -10,14 +10,14 @@ namespace timsort::cli {
 namespace {
 
 constexpr std::chrono::milliseconds refresh_interval(100);
-constexpr int line_width = 48;
+constexpr int progress_width = 48;
 
 }  // namespace
 
 progress_line::progress_line() : enabled_(isatty(STDERR_FILENO) != 0) {}
 
 progress_line::~progress_line() {
-  if (!stage_.empty()) std::fprintf(stderr, "\r%*s\r", line_width, "");
+  if (!stage_.empty()) std::fprintf(stderr, "\r%*s\r", progress_width, "");
 }
 
 void progress_line::show(std::string_view stage, std::size_t cases) {
@@ -26,7 +26,7 @@ void progress_line::show(std::string_view stage, std::size_t cases) {
   stage_ = stage;
   shown_at_ = now;
   const std::string line = "checking: " + stage_ + ", " + oracle::counted(cases, "case");
-  std::fprintf(stderr, "\r%-*s", line_width, line.c_str());
+  std::fprintf(stderr, "\r%-*s", progress_width, line.c_str());
 }
 
 }  // namespace timsort::cli

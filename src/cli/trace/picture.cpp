@@ -14,7 +14,7 @@ namespace timsort::cli {
 namespace {
 
 // The picture brings its own background, so it reads on any page.
-constexpr std::string_view style_sheet = R"(
+constexpr std::string_view picture_style = R"(
 text{font:12px sans-serif;fill:#1f2328} path{fill:none} .page{fill:#fff;stroke:#d0d7de}
 .title{font-size:15px;font-weight:bold} .heading{font-weight:bold} .note{fill:#59636e}
 .middle{text-anchor:middle} .end{text-anchor:end} .alarm{fill:#c21807;font-weight:bold}
@@ -64,7 +64,7 @@ class painter {
                                              {"broken", "breaks the invariant"}});
       paint_stacks();
     }
-    return canvas_.document(page_width, y_ + margin - 6, summary(sort_), style_sheet);
+    return canvas_.document(page_width, y_ + margin - 6, summary(sort_), picture_style);
   }
 
  private:
