@@ -199,7 +199,8 @@ static timsort_status sort_all(sorter s, handle* items, size_t n) {
     ensures order: consistent && \result == TIMSORT_OK ==> Sorted(items, 0, n);
 */
 static timsort_status merge_all(sorter s, handle* items, size_t mid, size_t n) {
-  TIMSORT_ASSERT(mid <= n && n <= TIMSORT_MAX_LENGTH);
+  TIMSORT_ASSERT(mid <= n);
+  TIMSORT_ASSERT(n <= TIMSORT_MAX_LENGTH);
   if (mid == 0 || mid == n) return TIMSORT_OK;
   outcome merged = merge_runs(s, items, 0, mid, n, min_gallop(s)) /*@ ghost (n) */;
   return merged.status;

@@ -72,7 +72,8 @@ static outcome trim_and_merge(sorter s, handle* items, size_t lo, size_t mid, si
 */
 static outcome merge_runs(sorter s, handle* items, size_t lo, size_t mid, size_t hi,
                           size_t threshold) /*@ ghost (size_t n) */ {
-  TIMSORT_ASSERT(lo < mid && mid < hi);
+  TIMSORT_ASSERT(lo < mid);
+  TIMSORT_ASSERT(mid < hi);
   TIMSORT_WHEN_CHECKED(uint64_t bag = bag_of(items, lo, hi));
   host_on_merge(s.host, lo, mid, hi);
   outcome result = trim_and_merge(s, items, lo, mid, hi, threshold) /*@ ghost (n) */;

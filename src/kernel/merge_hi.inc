@@ -249,7 +249,9 @@ static inline void hi_end(span m, cursor at) {
       consistent && \result.status == TIMSORT_OK ==> Run(m.items, m.lo, m.hi);
 */
 static outcome merge_hi(sorter s, span m, size_t threshold) {
-  TIMSORT_ASSERT(m.from < m.mid && m.mid < m.to && m.count == m.to - m.mid);
+  TIMSORT_ASSERT(m.from < m.mid);
+  TIMSORT_ASSERT(m.mid < m.to);
+  TIMSORT_ASSERT(m.count == m.to - m.mid);
   cursor at = hi_take_a(m, hi_begin(m), 1);
   int paired = hi_going(m, at);
   /*@ loop invariant shape: HiShape(m, at) && Honest(at);

@@ -251,7 +251,9 @@ static inline void lo_end(span m, cursor at) {
       consistent && \result.status == TIMSORT_OK ==> Run(m.items, m.lo, m.hi);
 */
 static outcome merge_lo(sorter s, span m, size_t threshold) {
-  TIMSORT_ASSERT(m.from < m.mid && m.mid < m.to && m.count == m.mid - m.from);
+  TIMSORT_ASSERT(m.from < m.mid);
+  TIMSORT_ASSERT(m.mid < m.to);
+  TIMSORT_ASSERT(m.count == m.mid - m.from);
   cursor at = lo_take_b(m, lo_begin(m), 1);
   int paired = lo_going(m, at);
   /*@ loop invariant shape: LoShape(m, at) && Honest(at);

@@ -17,7 +17,9 @@
     ensures power: Power(lo + mid, mid + hi, n, \result);
 */
 TIMSORT_INLINE unsigned timsort_node_power(size_t n, size_t lo, size_t mid, size_t hi) {
-  TIMSORT_ASSERT(lo < mid && mid < hi && hi <= n);
+  TIMSORT_ASSERT(lo < mid);
+  TIMSORT_ASSERT(mid < hi);
+  TIMSORT_ASSERT(hi <= n);
   //@ ghost lemma_pow2();
   size_t left = lo + mid;
   size_t right = mid + hi;

@@ -87,7 +87,8 @@ static void drop_boundary(job j, size_t height, size_t k) /*@ ghost (size_t top)
 */
 static progress merge_at(sorter s, job j, progress now, size_t k)
 /*@ ghost (size_t top, size_t end) */ {
-  TIMSORT_ASSERT(k + 2 <= now.height && now.height <= k + 3);
+  TIMSORT_ASSERT(k + 2 <= now.height);
+  TIMSORT_ASSERT(now.height <= k + 3);
   //@ assert consistent ==> RunAt(j.items, j.bounds, k) && RunAt(j.items, j.bounds, k + 1);
   //@ assert consistent ==> RunAt(j.items, j.bounds, now.height - 1);
   outcome merged = merge_runs(s, j.items, j.bounds[k], j.bounds[k + 1], j.bounds[k + 2],

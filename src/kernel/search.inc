@@ -108,7 +108,8 @@ static inline size_t gallop_down(sorter s, handle key, key_side side, const hand
 */
 static inline size_t gallop(sorter s, handle key, key_side side, const handle* items, size_t lo,
                             size_t hi, size_t hint) {
-  TIMSORT_ASSERT(lo <= hint && hint < hi);
+  TIMSORT_ASSERT(lo <= hint);
+  TIMSORT_ASSERT(hint < hi);
   int ahead = is_ahead(s, items[hint], key, side);
   if (ahead < 0) return TIMSORT_NONE;
   if (ahead) return gallop_up(s, key, side, items, hint, hi);
