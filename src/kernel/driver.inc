@@ -183,8 +183,8 @@ static timsort_status sort_all(sorter s, handle* items, size_t n) {
   TIMSORT_ASSERT(n <= TIMSORT_MAX_LENGTH);
   if (!is_supported(s.dialect)) return TIMSORT_INVALID;
   if (n == 0) return TIMSORT_OK;
-  size_t bounds[TIMSORT_MAX_RUNS + 1];
-  unsigned char powers[TIMSORT_MAX_RUNS + 1];
+  size_t bounds[TIMSORT_MAX_RUNS + 1] = {0};
+  unsigned char powers[TIMSORT_MAX_RUNS + 1] = {0};
   job j = {items, n, bounds, powers, timsort_capacity(s.dialect, n)};
   return sort_runs(s, j);
 }
