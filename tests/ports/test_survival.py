@@ -107,13 +107,14 @@ class BadPorts(Scenario):
 class NothingOutlivesTheRun(Scenario):
     PORT = """
         import functools, os, subprocess, time
-        helper = subprocess.Popen(["sleep", "600"])
+        helper = subprocess.Popen(["/bin/sleep", "600"], env={})
+        daemon = subprocess.Popen(["sleep", "600"], start_new_session=True)
         def sort(items, compare):
             items.sort(key=functools.cmp_to_key(compare))
         def wait(items, compare):
             time.sleep(600)
         with open("pids.new", "w") as file:
-            print(os.getpid(), helper.pid, file=file)
+            print(os.getpid(), helper.pid, daemon.pid, file=file)
         os.rename("pids.new", "pids")
         """
 

@@ -15,6 +15,7 @@
 #include <cstring>
 #include <filesystem>
 #include <fstream>
+#include <random>
 #include <system_error>
 
 extern char** environ;
@@ -25,20 +26,41 @@ namespace {
 constexpr int poll_milliseconds = 50;
 constexpr int polls_to_exit = 40;
 
-// Waits for the end of its input, removes the folder, and kills its group.
-constexpr const char* guardian_script =
-    R"(trap '' HUP INT TERM; read -r line; [ -z "$1" ] || rm -rf -- "$1"; kill -s KILL 0)";
+// Waits for the end of its input, removes the folder $1, and kills its group. A process can leave
+// the group, as `timeout` and daemons do, so first it kills those that inherited the mark $2. They
+// may be forking meanwhile, hence the rounds.
+constexpr const char* guardian_script = R"(
+  trap '' HUP INT TERM
+  read -r line
+  [ -z "$1" ] || command -p rm -rf -- "$1"
+  for round in 1 2 3 4 5 6 7 8; do
+    marked=$(command -p grep -lszxF "$2" /proc/[0-9]*/environ)
+    [ -n "$marked" ] || break
+    for file in $marked; do
+      pid=${file#/proc/}
+      kill -s KILL "${pid%/environ}"
+    done
+  done
+  kill -s KILL 0)";
 
 // The newest process, for the signal handler.
 volatile std::sig_atomic_t live_lifeline = -1;
 volatile std::sig_atomic_t live_guardian = 0;
 volatile std::sig_atomic_t live_child = 0;
 
+// Until it has ended, or been stopped. It is left unreaped, so that its number stays our group's.
+void await_guardian(pid_t guardian) {
+  siginfo_t info{};
+  while (waitid(P_PID, static_cast<id_t>(guardian), &info, WEXITED | WSTOPPED | WNOWAIT) != 0 &&
+         errno == EINTR) {
+  }
+}
+
 // Without this the guardian would still clean up, but only just after we had gone.
 void end_with_children(int signal_number) {
   if (live_guardian != 0) {
     close(live_lifeline);
-    waitpid(live_guardian, nullptr, WUNTRACED);
+    await_guardian(live_guardian);
     kill(-live_guardian, SIGKILL);
     if (live_child != 0 && kill(live_child, SIGKILL) == 0) waitpid(live_child, nullptr, 0);
   }
@@ -75,9 +97,19 @@ descriptor non_blocking(descriptor file) {
   return file;
 }
 
-// Returns 0 or an error number. A group of 0 makes a new one.
+// An environment entry that no other process has.
+std::string new_mark() {
+  std::random_device random;
+  return fmt::format("TIMSORT_RUN_{:08X}{:08X}=1", random(), random());
+}
+
+// Returns 0 or an error number. A group of 0 makes a new one. A mark joins the environment.
 int spawn(pid_t& pid, std::vector<std::string> command, const std::array<int, 3>& streams,
-          pid_t group) {
+          pid_t group, std::string mark = "") {
+  std::vector<char*> environment;
+  for (char** entry = environ; *entry != nullptr; entry++) environment.push_back(*entry);
+  if (!mark.empty()) environment.push_back(mark.data());
+  environment.push_back(nullptr);
   std::vector<char*> arguments(command.size() + 1);
   std::transform(command.begin(), command.end(), arguments.begin(),
                  [](std::string& argument) { return argument.data(); });
@@ -91,7 +123,7 @@ int spawn(pid_t& pid, std::vector<std::string> command, const std::array<int, 3>
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
   posix_spawnattr_setpgroup(&attributes, group);
   const int error =
-      posix_spawnp(&pid, arguments[0], &actions, &attributes, arguments.data(), environ);
+      posix_spawnp(&pid, arguments[0], &actions, &attributes, arguments.data(), environment.data());
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) pid = 0;
@@ -144,9 +176,10 @@ void process::start(const launch& plan) {
   }
 
   handle_signals();
+  const std::string mark = new_mark();
   pipe_ends lifeline = make_pipe();
   const descriptor nowhere(open("/dev/null", O_WRONLY | O_CLOEXEC));
-  errno = spawn(guardian_, {"/bin/sh", "-c", guardian_script, "timsort-guardian", folder_},
+  errno = spawn(guardian_, {"/bin/sh", "-c", guardian_script, "timsort-guardian", folder_, mark},
                 {lifeline.reader.get(), nowhere.get(), nowhere.get()}, 0);
   if (errno != 0) fail("cannot start /bin/sh");
   lifeline_ = std::move(lifeline.writer);
@@ -157,8 +190,9 @@ void process::start(const launch& plan) {
   pipe_ends input = make_pipe();
   pipe_ends output = make_pipe();
   pipe_ends errors = make_pipe();
-  const int error = spawn(
-      child_, command, {input.reader.get(), output.writer.get(), errors.writer.get()}, guardian_);
+  const int error =
+      spawn(child_, command, {input.reader.get(), output.writer.get(), errors.writer.get()},
+            guardian_, mark);
   if (error != 0) {
     throw std::runtime_error(fmt::format("cannot start '{}': {}{}{}", command[0],
                                          std::strerror(error), plan.if_missing.empty() ? "" : "; ",
@@ -207,6 +241,10 @@ std::string process::finish() {
 }
 
 int process::kill_group() {
+  lifeline_ = descriptor();
+  if (guardian_ != 0) await_guardian(guardian_);
+
+  // The port may have killed or stopped the guardian.
   std::error_code ignored;
   if (!folder_.empty()) std::filesystem::remove_all(folder_, ignored);
   if (guardian_ != 0) kill(-guardian_, SIGKILL);

@@ -30,8 +30,8 @@ class descriptor {
   int number_;
 };
 
-// The child runs in a process group of its own, led by a small shell that kills the group as soon
-// as this process is gone, even by SIGKILL.
+// The child runs in a process group of its own, led by a small shell that kills the child and its
+// descendants as soon as this process is gone, even by SIGKILL.
 class process {
  public:
   struct traffic {
