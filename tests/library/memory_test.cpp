@@ -3,6 +3,7 @@
 
 #include <cstdlib>
 #include <new>
+#include <ranges>
 #include <timsort/timsort.hpp>
 
 #include "support/tagged.hpp"
@@ -51,13 +52,13 @@ using namespace support;
 constexpr int n = 5001;
 constexpr std::size_t word = sizeof(void*);
 
-template <class T>
-ledger sort_on_the_books(std::vector<T>& elements, std::size_t refused = SIZE_MAX) {
+template <class T, class View = decltype(std::views::all)>
+ledger sort_on_the_books(std::vector<T>& elements, std::size_t refused, View view = {}) {
   ledger result{.refused = refused};
   bool threw = false;
   books = &result;
   try {
-    timsort::sort(elements, {}, &T::key);
+    timsort::sort(view(elements), {}, &T::key);
   } catch (const std::bad_alloc&) {
     threw = true;
   }
@@ -77,6 +78,14 @@ ledger cost_of(const std::vector<stretch>& stretches, std::size_t refused = SIZE
 TEST(Memory, R17_SortedOrReversedWordsAllocateNothing) {
   EXPECT_EQ(cost_of<small_element>({{.length = n}}).allocations, 0U);
   EXPECT_EQ(cost_of<small_element>({{.length = n, .way = direction::down}}).allocations, 0U);
+}
+
+TEST(Memory, R17_NorDoTheyInAReversedRange) {
+  for (const direction way : {direction::up, direction::down}) {
+    auto elements = tagged<small_element>(keys_of({{.length = n, .way = way}}));
+    EXPECT_EQ(sort_on_the_books(elements, SIZE_MAX, std::views::reverse).allocations, 0U);
+    EXPECT_TRUE(std::ranges::is_sorted(elements, std::greater{}, &small_element::key));
+  }
 }
 
 TEST(Memory, R17_ScratchIsAtMostHalfTheLength) {

@@ -57,6 +57,24 @@ TYPED_TEST(Front, R16_MergeEqualsStableSort) {
   });
 }
 
+TYPED_TEST(Front, R16_R24_AReversedRangeIsSortedAndMergedFromItsOwnStart) {
+  rc::detail::checkGTest([] {
+    keys input = keys_of(*any_stretches());
+    const bool merges = *rc::gen::arbitrary<bool>();
+    const auto mid = merges ? sort_halves(input, *between<std::size_t>(0, input.size())) : 0;
+    auto elements = tagged<TypeParam>(input);
+    const less_function<TypeParam> less = [](auto& x, auto& y) { return x.key < y.key; };
+    std::ranges::reverse(elements);
+    if (merges) {
+      timsort::merge(elements.rbegin(), elements.rbegin() + mid, elements.rend(), less);
+    } else {
+      timsort::sort(elements.rbegin(), elements.rend(), less);
+    }
+    std::ranges::reverse(elements);
+    RC_ASSERT(tags_of(elements) == stable_order(input));
+  });
+}
+
 TYPED_TEST(Front, R22_R23_KeepsElementsWhenTheComparatorLiesOrThrows) {
   in_every_dialect([](const timsort::dialect& dialect) {
     auto elements = tagged<TypeParam>(keys_of(*any_stretches()));

@@ -3,6 +3,7 @@
 #ifndef TIMSORT_DETAIL_ELEMENTS_HPP
 #define TIMSORT_DETAIL_ELEMENTS_HPP
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <iterator>
@@ -32,6 +33,11 @@ concept holds_handles = std::contiguous_iterator<I> && std::same_as<std::iter_re
                         sizeof(T) <= sizeof(void*) && std::is_trivially_copyable_v<T> &&
                         std::is_trivially_copy_assignable_v<T> &&
                         std::is_trivially_copy_constructible_v<T> && std::copyable<T>;
+
+template <class I>
+inline constexpr bool reverses_handles = false;
+template <holds_handles I>
+inline constexpr bool reverses_handles<std::reverse_iterator<I>> = true;
 
 // A comparison of values by functions with no state is unlikely to read other memory.
 template <class T, class Compare, class Projection>
@@ -75,9 +81,15 @@ void run_on_elements(Task task, I first, I last, Compare& compare, Projection& p
                        std::invoke(projection, std::forward<decltype(y)>(y)));
   };
 
+  using hints = hints_for<std::iter_value_t<I>, Compare, Projection>;
   if constexpr (holds_handles<I>) {
-    using hints = hints_for<std::iter_value_t<I>, Compare, Projection>;
     run_kernel(task, std::to_address(first), n, less, hints{}, how, [] {});
+  } else if constexpr (reverses_handles<I>) {
+    // The kernel reads memory forwards, so the values are turned round for it, and then back.
+    auto* const items = std::to_address(last.base());
+    const auto turn = [&] { std::reverse(items, items + n); };
+    turn();
+    run_kernel(task, items, n, less, hints{}, how, turn);
   } else {
     using index = std::iter_difference_t<I>;
     std::vector<index> order(n);
