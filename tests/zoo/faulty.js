@@ -49,6 +49,24 @@ module.exports = {
     rare: true,
     edits: [[DEEP_TESTS, 'x <= y + z || (this.stack.length === 4 && w <= x + y)']],
   },
+  thirdRunNotTestedAtTheBottom: {
+    kind: 'stack-invariant',
+    family: 'stacks',
+    says: 'at the bottom of the stack',
+    edits: [[DEEP_TESTS, '(w > 0 && x <= y + z) || w <= x + y']],
+  },
+  bottomRunNeverTested: {
+    kind: 'stack-invariant',
+    family: 'stacks',
+    says: 'at the bottom of the stack',
+    edits: [[DEEP_TESTS, '(w > 0 && x <= y + z) || (this.stack.length > 4 && w <= x + y)']],
+  },
+  joinsItsTestsWithAnd: {
+    kind: 'stack-invariant',
+    family: 'stacks',
+    says: 'only when both',
+    edits: [[DEEP_TESTS, 'x <= y + z && !(w > x + y)']],
+  },
   testsOnlyTheTopTwo: {
     kind: 'stack-invariant',
     family: 'invariants',
@@ -229,6 +247,12 @@ module.exports = {
     kind: 'crash',
     family: 'runs',
     edits: [['if (start + 1 === hi) return hi;', '']],
+  },
+  // The deep stacks end so, and must not get the blame.
+  readsPastALastRunOfOneAfterLongRuns: {
+    kind: 'crash',
+    family: 'depth',
+    edits: [['if (start + 1 === hi) return hi;', 'if (start + 1 === hi && hi < 100) return hi;']],
   },
   spinsOnALastRunOfOne: {
     kind: 'hang',

@@ -68,6 +68,11 @@ std::string report_text(const report& checked) {
   for (const oracle::reported_finding& found : checked.result.findings) {
     text += finding_text(checked, found) + '\n';
   }
+  if (std::ranges::count_if(checked.result.findings, oracle::is_wrong_result,
+                            &oracle::finding::what) > 1) {
+    text +=
+        "One bug can show in several of these ways. Fix the shortest case, and check again.\n\n";
+  }
   // One case is too little to name a dialect by.
   if (checked.seed) {
     text += fmt::format("dialects  {}\nknobs     {}\n", dialect_line(checked.result),

@@ -28,7 +28,8 @@ std::string describe_runs(const key_list& keys) {
   return tied ? "one ascending run with ties" : "one ascending run";
 }
 
-const char* invariant_advice(const profile& learned) {
+// `above` runs lie above the one that is too short.
+const char* invariant_advice(const profile& learned, std::size_t above) {
   if (learned.rule && !learned.rule->tests_y) {
     return "The port never tests the top two runs. Also merge when Y <= Z (spec/algorithm.md, "
            "R11).";
@@ -36,6 +37,18 @@ const char* invariant_advice(const profile& learned) {
   if (learned.rule && !learned.rule->tests_x) {
     return "The port leaves out a collapse test. Also merge when X <= Y + Z (spec/algorithm.md, "
            "R11).";
+  }
+  if (learned.rule && learned.rule->x_from > 3) {
+    return "The port skips a collapse test at the bottom of the stack. Merge when X <= Y + Z from "
+           "three runs on, and when W <= X + Y from four (spec/algorithm.md, R11).";
+  }
+  if (learned.rule && learned.rule->needs_both) {
+    return "The port merges only when both X <= Y + Z and W <= X + Y. Either is reason enough "
+           "(spec/algorithm.md, R11).";
+  }
+  if (above < 3) {
+    return "Make the collapse tests again after each merge, until none calls for another "
+           "(spec/algorithm.md, R11).";
   }
   if (learned.rule && !learned.rule->tests_w) {
     return "The port tests only the top three runs. Also merge when W <= X + Y (spec/algorithm.md, "
@@ -146,7 +159,7 @@ std::optional<finding> broken_invariant(const key_list& keys, const call_list& c
                  fmt::format("After a collapse the run stack was {}, but {} > {} does not hold.",
                              fmt::join(stack.runs, " "), stack.runs[*at],
                              fmt::join(above.first(std::min<std::size_t>(above.size(), 2)), " + ")),
-                 invariant_advice(learned));
+                 invariant_advice(learned, above.size()));
   }
   return std::nullopt;
 }

@@ -192,13 +192,14 @@ std::optional<finding> examiner::examine_plain(const sort_case& input) {
   return on(input, broken_invariant(input.keys, calls, learned_));
 }
 
-// The controls: each of the input's merges alone, its runs in the order that keeps the stack
-// shallow, and merges at each place on a shallow stack.
+// The controls all keep the stack shallow: merges at each place on it, each of the input's merges
+// alone, and its last runs where they stand, with those before them already merged.
 finding examiner::blame_depth(const sort_case& input, finding failure) {
   const aim target = aim_at(learned_);
   run_list runs = input.runs;
   if (target.from_the_end) std::reverse(runs.begin(), runs.end());
   const std::size_t depth = audit::play(target.policy.rule, runs).depth;
+  if (depth < 3) return failure;  // No control could be shallower.
 
   std::optional<finding> other;
   const auto try_keys = [&](const key_list& keys) {
@@ -210,6 +211,15 @@ finding examiner::blame_depth(const sort_case& input, finding failure) {
   });
   for (const auto [lo, mid, hi] : sort_as(dialect_like(learned_), input.keys).history.merges) {
     try_keys(joined(sorted_slice(input.keys, lo, mid), sorted_slice(input.keys, mid, hi)));
+  }
+  const std::size_t length = input.keys.size();
+  std::size_t kept = 0;
+  for (std::size_t last = 1; last <= 2 && last + 1 < depth; last++) {
+    kept += runs[runs.size() - last];
+    try_keys(target.from_the_end
+                 ? joined(slice(input.keys, 0, kept), sorted_slice(input.keys, kept, length))
+                 : joined(sorted_slice(input.keys, 0, length - kept),
+                          slice(input.keys, length - kept, length)));
   }
   if (other) return *other;
 

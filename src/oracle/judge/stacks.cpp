@@ -70,8 +70,9 @@ class rebuilder {
 std::optional<std::size_t> next_merge(const collapse_rule& rule, const run_list& stack) {
   const std::size_t height = stack.size();
   const auto down = [&](std::size_t places) { return stack[height - 1 - places]; };
-  if ((rule.tests_x && height > 2 && down(2) <= down(1) + down(0)) ||
-      (rule.tests_w && height > 3 && down(3) <= down(2) + down(1))) {
+  const bool short_x = height >= rule.x_from && rule.tests_x && down(2) <= down(1) + down(0);
+  const bool short_w = height >= rule.w_from && rule.tests_w && down(3) <= down(2) + down(1);
+  if (rule.needs_both && height > 3 ? short_x && short_w : short_x || short_w) {
     return rule.merges_below && down(2) < down(0) ? height - 3 : height - 2;
   }
   if (rule.tests_y && height > 1 && down(1) <= down(0)) {
@@ -129,6 +130,12 @@ std::span<const collapse_rule> collapse_rules() {
     for (const auto [y, x, w] : tests) {
       rules.push_back({std::nullopt, y, x, w, false});
       if (!(y && x)) rules.push_back({std::nullopt, y, x, w, true});
+    }
+    for (const bool below : {true, false}) {
+      rules.push_back({.merges_below = below, .x_from = 4});
+      rules.push_back({.merges_below = below, .x_from = 4, .w_from = 5});
+      rules.push_back({.tests_w = false, .merges_below = below, .x_from = 4});
+      rules.push_back({.merges_below = below, .needs_both = true});
     }
     return rules;
   }();

@@ -16,13 +16,16 @@ namespace timsort::oracle {
 // are those of a sort that finds just these runs, from the left, and merges neighbours.
 std::optional<merge_history> rebuild_merges(const run_list& runs, const call_list& calls);
 
-// A collapse rule: one of the kernel's, or the four-run rule with some of it left out.
+// A collapse rule: one of the kernel's, or the four-run rule with some of it left out or miswritten.
 struct collapse_rule {
-  std::optional<timsort_rule> kernel;
+  std::optional<timsort_rule> kernel = std::nullopt;
   bool tests_y = true;       // Y <= Z
   bool tests_x = true;       // X <= Y + Z
   bool tests_w = true;       // W <= X + Y
   bool merges_below = true;  // X with Y, when X < Z
+  std::size_t x_from = 3;    // the fewest runs at which X is tested
+  std::size_t w_from = 4;    // and W
+  bool needs_both = false;   // the tests of X and W are joined by "and"
 
   // Powersort need not keep the invariants of R9.
   [[nodiscard]] bool aims_at_invariants() const { return kernel != TIMSORT_RULE_POWER; }
