@@ -118,9 +118,10 @@ class check_run {
     cases_run_++;
 
     const std::size_t deaths = judge_.deaths();
-
+    const std::size_t hangs = judge_.hangs();
     const std::optional<finding> found = ledger_.examine(input);
-    const bool hung = found && found->symptom == name_of(kind::hang);
+    // A hang has cost its time even if a control then shows another fault in its place.
+    const bool hung = judge_.hangs() > hangs || (found && found->symptom == name_of(kind::hang));
     deaths_ += judge_.deaths() - deaths;
     hangs_ += hung ? 1 : 0;
     losses_in_family_ += hung ? most_losses_in_a_family : judge_.deaths() - deaths;

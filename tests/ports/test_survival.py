@@ -85,6 +85,16 @@ class BadPorts(Scenario):
         self.assertEqual(found["length"], 1)
         self.assertIn("| stuck", found["message"])
 
+    def test_a_hang_that_another_fault_explains_is_waited_for_once(self) -> None:
+        port = self.port("if 'SORTING' in os.environ:",
+                         "    open('hangs', 'a').write('.'); time.sleep(600)",
+                         "os.environ['SORTING'] = 'yes'",
+                         "items.sort(key=functools.cmp_to_key(compare))",
+                         "del os.environ['SORTING']",
+                         "if length > 1: return []")
+        self.only_finding("permutation", *port, "--timeout", "0.3", "--only", "reentrancy")
+        self.assertEqual((self.folder / "hangs").read_text(), ".")
+
     def test_a_port_that_compares_for_ever_hangs(self) -> None:
         port = self.port("while length > 2 and compare(items[1], items[2]) == 0: pass")
         self.assertEqual(self.only_finding("hang", *port, "--only", "small")["length"], 3)
