@@ -252,7 +252,10 @@ module.exports = {
   readsPastALastRunOfOneAfterLongRuns: {
     kind: 'crash',
     family: 'depth',
-    edits: [['if (start + 1 === hi) return hi;', 'if (start + 1 === hi && hi < 100) return hi;']],
+    edits: [
+      cutoff(32),
+      ['if (start + 1 === hi) return hi;', 'if (start + 1 === hi && hi < 64) return hi;'],
+    ],
   },
   spinsOnALastRunOfOne: {
     kind: 'hang',
