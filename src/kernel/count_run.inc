@@ -16,6 +16,7 @@ static size_t scan_ascending(sorter s, const handle* items, size_t end, size_t n
       loop invariant from: consistent ==> From(items, lo, end, lo, end);
       loop assigns end, comparator_failed; loop variant n - end; */
   for (; end < n; end++) {
+    host_read_ahead(items + end);
     int falls = host_less(s.host, items[end], items[end - 1]);
     if (falls < 0) return TIMSORT_NONE;
     if (falls) break;
@@ -37,6 +38,7 @@ static size_t scan_descending(sorter s, const handle* items, size_t end, size_t 
       loop invariant order: consistent ==> Falling(items, lo, end);
       loop assigns end, comparator_failed; loop variant n - end; */
   for (; end < n; end++) {
+    host_read_ahead(items + end);
     int falls = host_less(s.host, items[end], items[end - 1]);
     if (falls < 0) return TIMSORT_NONE;
     if (!falls) break;

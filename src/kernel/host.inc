@@ -28,12 +28,15 @@ static inline int host_greater(host_type* host, handle x, handle y) {
   return answer < 0 ? -1 : answer > 0;
 }
 
-/* The two hints are for the C++ front's speed, and mean nothing here. */
+/* The three hints are for the C++ front's speed, and mean nothing here. */
 /*@ requires answer: answer == 0 || answer == 1;
     assigns \nothing;
     ensures same: \result == answer;
 */
-static inline int host_coin_toss(int answer) { return answer; }
+static inline size_t host_coin_toss(int answer) { return (size_t)answer; }
+
+//@ assigns \nothing;
+static inline void host_read_ahead(const handle* place) { (void)place; }
 
 //@ assigns \nothing;
 static inline void host_prefetch(host_type* host, handle soon) {

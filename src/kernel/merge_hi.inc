@@ -69,9 +69,8 @@ static inline cursor hi_take_b(span m, cursor at, size_t count) {
 */
 static inline cursor hi_take_one(span m, cursor at, size_t from_a) {
   cursor next = {at.out - 1, at.a - from_a, at.b - 1 + from_a, at.failed};
-  handle head_a = m.items[at.a - 1];
-  handle head_b = m.scratch[at.b - 1];
-  handle winner = from_a ? head_a : head_b;
+  handle heads[2] = {m.scratch[at.b - 1], m.items[at.a - 1]};
+  handle winner = heads[from_a];
   //@ for ordered: assert \forall integer p; 0 <= p < next.b ==> before(m.scratch[p], winner);
   //@ for ordered: assert \forall integer p; m.lo <= p < next.a ==> before(m.items[p], winner);
   //@ for ordered: assert \forall integer q; at.out <= q < m.hi ==> before(winner, m.items[q]);
@@ -127,7 +126,7 @@ static inline void hi_look_ahead(sorter s, span m, cursor at) {
 */
 static inline cursor hi_pair_mode(sorter s, span m, cursor at, size_t threshold) {
   size_t streak = 0;
-  int a_won = 0;
+  size_t a_won = 0;
   /*@ loop invariant shape: HiShape(m, at) && 0 < at.b;
       loop invariant status: at.failed == 0 && comparator_failed == 0;
       loop invariant streak: at.out + streak <= \at(at.out, Pre);
@@ -136,14 +135,15 @@ static inline cursor hi_pair_mode(sorter s, span m, cursor at, size_t threshold)
       loop invariant order: consistent ==> HiOrder(m, at);
       loop assigns at, streak, a_won, m.items[m.lo .. m.hi - 1], comparator_failed;
       loop variant at.out; */
-  while (streak < threshold && hi_going(m, at)) {
+  while (hi_going(m, at)) {
     hi_look_ahead(s, m, at);
-    int a_wins = host_less(s.host, m.scratch[at.b - 1], m.items[at.a - 1]);
-    if (a_wins < 0) return fail(at);
-    a_wins = host_coin_toss(a_wins);
-    at = hi_take_one(m, at, (size_t)a_wins);
+    int answer = host_less(s.host, m.scratch[at.b - 1], m.items[at.a - 1]);
+    if (answer < 0) return fail(at);
+    size_t a_wins = host_coin_toss(answer);
+    at = hi_take_one(m, at, a_wins);
     streak = longer_streak(streak, a_won, a_wins);
     a_won = a_wins;
+    if (streak >= threshold) break;
   }
   return at;
 }

@@ -71,9 +71,8 @@ static inline cursor lo_take_b(span m, cursor at, size_t count) {
 */
 static inline cursor lo_take_one(span m, cursor at, size_t from_b) {
   cursor next = {at.out + 1, at.a + 1 - from_b, at.b + from_b, at.failed};
-  handle head_a = m.scratch[at.a];
-  handle head_b = m.items[at.b];
-  handle winner = from_b ? head_b : head_a;
+  handle heads[2] = {m.scratch[at.a], m.items[at.b]};
+  handle winner = heads[from_b];
   //@ for ordered: assert \forall integer q; next.a <= q < m.count ==> before(winner, m.scratch[q]);
   //@ for ordered: assert \forall integer q; next.b <= q < m.hi ==> before(winner, m.items[q]);
   //@ for ordered: assert \forall integer p; m.lo <= p < at.out ==> before(m.items[p], winner);
@@ -129,7 +128,7 @@ static inline void lo_look_ahead(sorter s, span m, cursor at) {
 */
 static inline cursor lo_pair_mode(sorter s, span m, cursor at, size_t threshold) {
   size_t streak = 0;
-  int b_won = 0;
+  size_t b_won = 0;
   /*@ loop invariant shape: LoShape(m, at) && at.a < m.count;
       loop invariant status: at.failed == 0 && comparator_failed == 0;
       loop invariant streak: \at(at.out, Pre) + streak <= at.out;
@@ -138,14 +137,15 @@ static inline cursor lo_pair_mode(sorter s, span m, cursor at, size_t threshold)
       loop invariant order: consistent ==> LoOrder(m, at);
       loop assigns at, streak, b_won, m.items[m.lo .. m.hi - 1], comparator_failed;
       loop variant m.hi - at.out; */
-  while (streak < threshold && lo_going(m, at)) {
+  while (lo_going(m, at)) {
     lo_look_ahead(s, m, at);
-    int b_wins = host_less(s.host, m.items[at.b], m.scratch[at.a]);
-    if (b_wins < 0) return fail(at);
-    b_wins = host_coin_toss(b_wins);
-    at = lo_take_one(m, at, (size_t)b_wins);
+    int answer = host_less(s.host, m.items[at.b], m.scratch[at.a]);
+    if (answer < 0) return fail(at);
+    size_t b_wins = host_coin_toss(answer);
+    at = lo_take_one(m, at, b_wins);
     streak = longer_streak(streak, b_won, b_wins);
     b_won = b_wins;
+    if (streak >= threshold) break;
   }
   return at;
 }

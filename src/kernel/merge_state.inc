@@ -27,7 +27,7 @@ typedef struct {
 } outcome;
 
 /* How far down each run pair mode announces what it may soon compare. It changes no result. */
-enum { LOOK_AHEAD = 6 };
+enum { LOOK_AHEAD = 8 };
 
 #ifdef __FRAMAC__
 #include "acsl/merge.acsl"
@@ -52,13 +52,13 @@ static inline spell spell_ends(cursor at, size_t rounds) {
   return result;
 }
 
-/* R19: the wins in a row, after one more. */
+/* R19: the wins in a row, after one more. It is written to need no branch. */
 /*@ requires range: streak < SIZE_MAX;
     assigns \nothing;
     ensures bound: \result <= streak + 1;
 */
-static inline size_t longer_streak(size_t streak, int last_winner, int winner) {
-  return (winner == last_winner ? streak : 0) + 1;
+static inline size_t longer_streak(size_t streak, size_t last_winner, size_t winner) {
+  return only_if(winner == last_winner, streak) + 1;
 }
 
 /* The threshold at the start of a sort, and the block that is worth galloping for. */

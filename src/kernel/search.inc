@@ -17,7 +17,7 @@ typedef enum { BEFORE_EQUALS, AFTER_EQUALS } key_side;
 static inline int is_ahead(sorter s, handle element, handle key, key_side side) {
   if (side == AFTER_EQUALS) {
     int key_is_less = host_less(s.host, key, element);
-    return key_is_less < 0 ? key_is_less : 1 - key_is_less;
+    return key_is_less < 0 ? key_is_less : key_is_less == 0;
   }
   if (s.dialect->left_search == TIMSORT_KEY_FIRST) return host_greater(s.host, key, element);
   return host_less(s.host, element, key);
@@ -27,7 +27,7 @@ static inline int is_ahead(sorter s, handle element, handle key, key_side side) 
     assigns \nothing;
     ensures choice: \result == (flag == 1 ? amount : 0);
 */
-static inline size_t only_if(int flag, size_t amount) { return (size_t)flag * amount; }
+static inline size_t only_if(size_t flag, size_t amount) { return flag * amount; }
 
 /* Binary search of items[start..end) (R8, R15). What is left is `count` elements from `lo`. Either
    half can be had by arithmetic, so the step needs no branch. */
@@ -46,11 +46,11 @@ static inline size_t bisect(sorter s, handle key, key_side side, const handle* i
       loop invariant right: consistent && lo + count < end ==> !Ahead(items[lo + count], key, side);
       loop assigns lo, count, comparator_failed; loop variant count; */
   while (count > 0) {
-    int ahead = is_ahead(s, items[lo + count / 2], key, side);
-    if (ahead < 0) return TIMSORT_NONE;
-    ahead = host_coin_toss(ahead);
+    int answer = is_ahead(s, items[lo + count / 2], key, side);
+    if (answer < 0) return TIMSORT_NONE;
+    size_t ahead = host_coin_toss(answer);
     lo += only_if(ahead, count / 2 + 1);
-    count = (count - (size_t)ahead) / 2;
+    count = (count - ahead) / 2;
   }
   return lo;
 }

@@ -8,6 +8,7 @@
 #include <memory>
 #include <span>
 #include <string>
+#include <string_view>
 #include <timsort/timsort.hpp>
 
 #include "support/shapes.hpp"
@@ -84,6 +85,19 @@ TEST(Elements, OpaqueValuesAreTheirOwnHandles) {
   std::vector<opaque> values(sample.begin(), sample.end());
   timsort::sort(values, {}, &opaque::key);
   EXPECT_TRUE(std::ranges::equal(values, sorted_sample(), {}, &opaque::key));
+}
+
+TEST(Elements, StringsAndViewsOfThem) {
+  std::vector<std::string> words;
+  for (const int key : sample) words.push_back(std::to_string(key) + std::string(key % 30, 'x'));
+  std::vector<std::string> expected = words;
+  std::stable_sort(expected.begin(), expected.end());
+
+  std::vector<std::string_view> views(words.begin(), words.end());
+  timsort::sort(views);
+  EXPECT_TRUE(std::ranges::equal(views, expected));
+  timsort::sort(words);
+  EXPECT_EQ(words, expected);
 }
 
 TEST(Elements, Deque) {

@@ -96,7 +96,7 @@ void run_on_elements(Task task, I first, I last, Compare& compare, Projection& p
     std::iota(order.begin(), order.end(), index{0});
     run_kernel(
         task, order.data(), n, [first, less](index x, index y) { return less(first[x], first[y]); },
-        by_index<I>(first), how, [&] { arrange(first, order); });
+        index_hints_for<I>(first), how, [&] { arrange(first, order); });
   }
 }
 

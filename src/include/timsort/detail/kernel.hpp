@@ -3,6 +3,7 @@
 #define TIMSORT_DETAIL_KERNEL_HPP
 
 #include "../policy.h"
+#include "hints.hpp"
 
 namespace timsort::detail {
 
@@ -13,7 +14,8 @@ struct kernel {
 
   static int host_less(Host* host, handle x, handle y) { return host->less(x, y); }
   static int host_greater(Host* host, handle x, handle y) { return host->less(y, x); }
-  static int host_coin_toss(int answer) { return Host::coin_toss(answer); }
+  static size_t host_coin_toss(int answer) { return Host::coin_toss(answer); }
+  static void host_read_ahead(const handle* place) { read_ahead(place); }
   static void host_prefetch(Host* host, handle soon) { host->prefetch(soon); }
   static handle* host_reserve(Host* host, size_t count) { return host->reserve(count); }
 
