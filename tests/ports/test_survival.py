@@ -74,6 +74,12 @@ class BadPorts(Scenario):
         self.assertIn("signal 6", report["findings"][0]["message"])
         self.assertIn("| last words", report["findings"][0]["message"])
 
+    def test_the_report_says_when_its_faults_may_share_a_cause(self) -> None:
+        port = self.port("if length == 1: return []", "if length > 3000: return items")
+        for cases, said in ("small", False), ("small,cost/shuffle*", True):
+            ended = self.call(TIMSORT, "check", *port, "--only", cases)
+            self.assertEqual((ended.returncode, "One bug can show" in ended.stdout), (1, said))
+
     def test_a_fatal_signal_after_the_sort_is_still_a_crash(self) -> None:
         script = BEGIN + "echo '@timsort order'; kill -s SEGV $$"
         found = self.only_finding("crash", "--only", "small/empty", "--", "sh", "-c", script)

@@ -67,6 +67,12 @@ module.exports = {
     says: 'only when both',
     edits: [[DEEP_TESTS, 'x <= y + z && !(w > x + y)']],
   },
+  stopsAfterMergingTheTopTwo: {
+    kind: 'stack-invariant',
+    family: 'stacks',
+    says: 'again after each merge',
+    edits: [['(y <= z) this.mergeAt(2);', '(y <= z) return this.mergeAt(2);']],
+  },
   testsOnlyTheTopTwo: {
     kind: 'stack-invariant',
     family: 'invariants',
