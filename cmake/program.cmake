@@ -35,4 +35,5 @@ endif()
 
 add_subdirectory(src/audit)
 add_subdirectory(src/oracle)
+add_subdirectory(src/languages)
 add_subdirectory(src/cli)

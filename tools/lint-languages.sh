@@ -32,9 +32,9 @@ checkstyle -c tools/lint/checkstyle.xml src/adapters/java/*.java
 javac -Xlint:all -Werror --release 11 -d "$scratch" src/adapters/java/*.java
 
 echo "lint: Rust"
-rustfmt --check src/adapters/adapter.rs
-clippy-driver -D warnings --emit metadata --out-dir "$scratch" src/adapters/adapter.rs
+rustfmt --check src/languages/rust/adapter/adapter.rs
+clippy-driver -D warnings --emit metadata --out-dir "$scratch" src/languages/rust/adapter/adapter.rs
 
 echo "lint: Go"
-gofmt -d src/adapters/adapter.go | (! grep .)
-go vet src/adapters/adapter.go
+gofmt -d src/languages/go/adapter/adapter.go | (! grep .)
+go vet src/languages/go/adapter/adapter.go

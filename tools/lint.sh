@@ -47,6 +47,7 @@ done
 mapfile -t units < <(sed -n 's|.*"file": "\([^"]*/Unity/[^"]*\)".*|\1|p' "$build/compile_commands.json")
 ((${#units[@]} > 0))
 mapfile -t others < <(sources '*.c' '*.cpp' ':!src/audit' ':!src/oracle' ':!src/cli' \
-  ':!tests/audit' ':!tests/cli')
+  ':!src/finder' ':!src/languages' ':!tests/audit' ':!tests/cli'
+  sources 'src/languages/*/adapter/*.c' 'src/languages/*/adapter/*.cpp' src/languages/sources.cpp)
 tidy_all "${units[@]}" "${others[@]}"
 echo "lint: clean"

@@ -11,7 +11,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB_RECURSE option_sources CONFIGURE_DEPENDS main.cpp commands.cpp *_options.cpp)
 list(REMOVE_ITEM sources ${file_sources} ${option_sources})
 timsort_add_part(timsort_cli ${sources})
-target_link_libraries(timsort_cli PUBLIC timsort_files CLI11::CLI11)
+target_link_libraries(timsort_cli PUBLIC timsort_files timsort_languages CLI11::CLI11)
 
 add_executable(timsort_program ${option_sources})
 timsort_build_as_unit(timsort_program)

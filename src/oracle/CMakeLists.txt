@@ -1,16 +1,3 @@
-# Each file of the adapters becomes a name and a raw string literal, for hosts/sources.cpp.
-set(adapters ${PROJECT_SOURCE_DIR}/src/adapters)
-file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${adapters} ${adapters}/*)
-list(FILTER files INCLUDE REGEX "^[^.]*\\.(c|cpp|go|h|hpp|java|js|py|rs)$")
-set(entries "")
-foreach(name ${files})
-  file(READ ${adapters}/${name} source)
-  string(APPEND entries "{\"${name}\", R\"adapter(${source})adapter\"},\n")
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${adapters}/${name})
-endforeach()
-file(CONFIGURE OUTPUT adapter_files.inc CONTENT "@entries@" @ONLY)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 timsort_add_part(timsort_oracle ${sources})
-target_include_directories(timsort_oracle PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(timsort_oracle PUBLIC timsort_audit)

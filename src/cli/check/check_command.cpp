@@ -63,9 +63,10 @@ oracle::check_options options_of(const check_arguments& given) {
 
 // Compiles the port, and so on, once for all its processes.
 oracle::port_factory prepare_port(const port_choice& choice, report& checked) {
-  const oracle::launch plan = launch_of(choice);
-  checked.call = plan.call;
-  checked.other_sources = plan.other_sources;
+  const oracle::bound_port bound = bind(choice);
+  const oracle::launch plan = bound.bindings[0].adapter;
+  checked.call = bound.bindings[0].call;
+  checked.other_sources = bound.other_sources;
   oracle::catch_interruptions();
   return [plan, choice] {
     auto subject =

@@ -10,6 +10,7 @@
 #include "audit/count.hpp"
 #include "cli/check/check_command.hpp"
 #include "cli/check/port_options.hpp"
+#include "languages/host.hpp"
 #include "oracle/port/serve.hpp"
 #include "oracle/vectors.hpp"
 
@@ -102,7 +103,7 @@ void add_adapter(CLI::App& app, action& chosen) {
   command.add_option("language", *language, "c, cpp, rust, go, python, node or java")->required();
   command.callback([language, &chosen] {
     chosen = [language] {
-      fmt::print("{}", oracle::adapter_for(*language).text);
+      fmt::print("{}", languages::adapter_for(*language).text);
       return exit_status::ok;
     };
   });

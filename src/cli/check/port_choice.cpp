@@ -9,8 +9,8 @@
 #include <stdexcept>
 #include <timsort/options.hpp>
 
-#include "oracle/hosts/host.hpp"
-#include "oracle/hosts/tool.hpp"
+#include "languages/host.hpp"
+#include "languages/tool.hpp"
 
 #if defined(__linux__)
 #include <sys/auxv.h>
@@ -53,7 +53,7 @@ void require_one_port(const port_choice& choice) {
   const std::size_t named =
       hosted.size() + (choice.dialect.empty() ? 0 : 1) + (choice.command.empty() ? 0 : 1);
   std::vector<std::string> options;
-  for (const oracle::hosts::language& one : oracle::hosts::languages()) {
+  for (const languages::language& one : languages::all()) {
     if (one.make_host != nullptr) options.push_back(fmt::format("--{}", one.name));
   }
   const std::string any_language = fmt::format("{}", fmt::join(options, ", "));
@@ -87,8 +87,8 @@ std::size_t end_of_where(const std::string& target) {
   return std::min(target.substr(0, target.find("::")).rfind(':'), target.size());
 }
 
-oracle::hosts::hosted_port hosted_port_of(const port_choice& choice) {
-  oracle::hosts::hosted_port port;
+languages::hosted_port hosted_port_of(const port_choice& choice) {
+  languages::hosted_port port;
   const auto [language, target] = named_targets(choice)[0];
   const std::size_t colon = end_of_where(target);
   if (colon == 0 || colon + 1 == target.size()) {
@@ -102,7 +102,7 @@ oracle::hosts::hosted_port hosted_port_of(const port_choice& choice) {
   port.runtime = choice.runtime;
   port.classpath = choice.classpath;
   for (const std::string& flags : choice.cflags) {
-    std::ranges::copy(oracle::hosts::words_of(flags), std::back_inserter(port.cflags));
+    std::ranges::copy(languages::words_of(flags), std::back_inserter(port.cflags));
   }
   port.ranges = choice.ranges;
   port.numbers = choice.numbers;
@@ -112,15 +112,16 @@ oracle::hosts::hosted_port hosted_port_of(const port_choice& choice) {
 
 }  // namespace
 
-oracle::launch launch_of(const port_choice& choice) {
+oracle::bound_port bind(const port_choice& choice) {
   require_one_port(choice);
   if (!choice.command.empty()) {
-    return {choice.command, nullptr,
-            "a bare argument is taken for an adapter to run (see `timsort check --help`)"};
+    return {{{{choice.command, nullptr,
+               "a bare argument is taken for an adapter to run (see `timsort check --help`)"}}}};
   }
-  if (choice.dialect.empty()) return oracle::hosts::launch_of(hosted_port_of(choice));
+  if (choice.dialect.empty()) return languages::bind(hosted_port_of(choice));
   dialect_named(choice.dialect);
-  return {{own_path(), "serve", choice.dialect}, nullptr, "put timsort on the PATH"};
+  const oracle::launch own{{own_path(), "serve", choice.dialect}, nullptr, "put timsort on the PATH"};
+  return {{{own}}};
 }
 
 std::string port_arguments(const port_choice& choice) {
@@ -146,6 +147,6 @@ std::string port_arguments(const port_choice& choice) {
   return fmt::format("{}", fmt::join(words, " "));
 }
 
-std::string shell_quoted(const std::string& word) { return oracle::hosts::shell_word(word); }
+std::string shell_quoted(const std::string& word) { return languages::shell_word(word); }
 
 }  // namespace timsort::cli

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "oracle/port/adapter_port.hpp"
+#include "oracle/port/binding.hpp"
 
 namespace timsort::cli {
 
@@ -24,7 +25,7 @@ struct port_choice {
 
 // Compiles what must be compiled, and finds the call. Throws std::invalid_argument unless the
 // options name exactly one port and all apply to it, and std::runtime_error if it cannot be called.
-oracle::launch launch_of(const port_choice& choice);
+oracle::bound_port bind(const port_choice& choice);
 
 // The options that name this port again, quoted for a shell.
 std::string port_arguments(const port_choice& choice);

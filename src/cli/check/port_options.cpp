@@ -1,6 +1,6 @@
 #include "cli/check/port_options.hpp"
 
-#include "oracle/hosts/host.hpp"
+#include "languages/host.hpp"
 
 namespace timsort::cli {
 
@@ -9,7 +9,7 @@ void add_port(CLI::App& command, port_choice& port) {
                        const std::string& help) {
     return command.add_option(name, value, help)->type_name(type)->group("The port (name one)");
   };
-  for (const oracle::hosts::language& one : oracle::hosts::languages()) {
+  for (const languages::language& one : languages::all()) {
     if (one.make_host == nullptr) continue;
     const std::string name(one.name);
     add("--" + name, port.targets[name], std::string(one.value), std::string(one.help));

@@ -1,4 +1,4 @@
-// How to start an adapter.
+// How to start a program.
 #pragma once
 
 #include <memory>
@@ -8,15 +8,11 @@
 
 namespace timsort::oracle {
 
-// A program in one file, made from src/adapters/.
+// A program in one file.
 struct adapter_source {
   std::string_view file_name;
   std::string_view text;
 };
-
-// What `timsort adapter` prints. Throws std::invalid_argument, which lists the languages, if there
-// is no such adapter.
-const adapter_source& adapter_for(std::string_view language);
 
 struct launch {
   std::vector<std::string> command;
@@ -24,12 +20,10 @@ struct launch {
   const adapter_source* script = nullptr;
   // What to tell the user if the command does not exist.
   std::string if_missing;
-  // How the adapter calls the port, as `--call` would say it. Empty for the user's own adapter.
-  std::string call = {};
+  // Entries NAME=VALUE, which replace those that it would inherit. Of two, the later counts.
+  std::vector<std::string> environment = {};
   // Temporary files that the command needs. They go with the last copy of this.
   std::vector<std::shared_ptr<const void>> files = {};
-  // Sources that were compiled with the port because it needs them, though nobody named them.
-  std::vector<std::string> other_sources = {};
 };
 
 }  // namespace timsort::oracle

@@ -85,12 +85,16 @@ std::string new_mark() {
   return fmt::format("TIMSORT_RUN_{:08X}{:08X}=1", random(), random());
 }
 
-// Returns 0 or an error number. A group of 0 makes a new one. A mark joins the environment.
+// Returns 0 or an error number. A group of 0 makes a new one. Settings join the environment.
 int spawn(pid_t& pid, std::vector<std::string> command, const std::array<int, 3>& streams,
-          pid_t group, std::string mark = "") {
+          pid_t group, std::vector<std::string> settings = {}) {
   std::vector<char*> environment;
   for (char** entry = environ; *entry != nullptr; entry++) environment.push_back(*entry);
-  if (!mark.empty()) environment.push_back(mark.data());
+  for (std::string& setting : settings) {
+    const std::string name = setting.substr(0, setting.find('=') + 1);
+    std::erase_if(environment, [&](std::string_view old) { return old.starts_with(name); });
+    environment.push_back(setting.data());
+  }
   environment.push_back(nullptr);
   std::vector<char*> arguments(command.size() + 1);
   std::transform(command.begin(), command.end(), arguments.begin(),
@@ -169,12 +173,14 @@ void process::start(const launch& plan) {
   if (errno != 0 && errno != ENOENT) fail("cannot start /bin/sh");
   lifeline_ = std::move(lifeline.writer);
 
+  std::vector<std::string> settings = plan.environment;
+  settings.push_back(mark);
   pipe_ends input = make_pipe();
   pipe_ends output = make_pipe();
   pipe_ends errors = make_pipe();
   const int error =
       spawn(child_, command, {input.reader.get(), output.writer.get(), errors.writer.get()},
-            guardian_, mark);
+            guardian_, settings);
   if (error != 0) {
     throw std::runtime_error(fmt::format("cannot start '{}': {}{}{}", command[0],
                                          std::strerror(error), plan.if_missing.empty() ? "" : "; ",

@@ -1,0 +1,165 @@
+#include "languages/build_cache.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cstdint>
+#include <fstream>
+#include <optional>
+#include <set>
+#include <sstream>
+#include <stdexcept>
+#include <vector>
+
+#include "languages/tool.hpp"
+#include "oracle/port/process.hpp"
+
+namespace timsort::languages {
+namespace {
+
+namespace fs = std::filesystem;
+
+// The cache keeps this many builds, of a megabyte or two each, and any that a check may still use.
+constexpr std::size_t builds_kept = 64;
+constexpr std::chrono::hours longest_check{24};
+
+constexpr const char* contents_name = "contents";
+
+bool only_we_can_write(const fs::path& path) {
+  struct stat status {};
+  return lstat(path.c_str(), &status) == 0 && !S_ISLNK(status.st_mode) &&
+         status.st_uid == geteuid() && (status.st_mode & (S_IWGRP | S_IWOTH)) == 0;
+}
+
+// Whether another user could put something else in place of what the folder holds.
+bool others_can_replace_in(const fs::path& folder) {
+  struct stat status {};
+  if (stat(folder.c_str(), &status) != 0) return true;
+  const bool is_open = (status.st_mode & (S_IWGRP | S_IWOTH)) != 0;
+  return (status.st_uid != geteuid() && status.st_uid != 0) ||
+         (is_open && (status.st_mode & S_ISVTX) == 0);
+}
+
+std::optional<fs::path> cache_folder() {
+  fs::path base = environment("XDG_CACHE_HOME");
+  if (!base.is_absolute()) base = fs::path(environment("HOME")) / ".cache";
+  if (!base.is_absolute()) return std::nullopt;
+  mkdir(base.c_str(), S_IRWXU);
+  std::error_code error;
+  base = fs::canonical(base, error);
+  // A colon would split a Java class path.
+  if (error || base.native().find(':') != std::string::npos) return std::nullopt;
+  for (fs::path above = base;; above = above.parent_path()) {
+    if (others_can_replace_in(above)) return std::nullopt;
+    if (!above.has_relative_path()) break;
+  }
+  const fs::path cache = base / "timsort";
+  mkdir(cache.c_str(), S_IRWXU);
+  return only_we_can_write(cache) ? std::optional(cache) : std::nullopt;
+}
+
+// Two unrelated hashes, FNV-1a and the library's. They need only tell one user's builds apart.
+std::string digest_of(std::string_view text) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
+  return fmt::format("{:016x}{:016x}", hash, std::hash<std::string_view>()(text));
+}
+
+// The name and size of each file. It shows when a cleaner has taken some of them.
+std::string contents_of(const fs::path& entry) {
+  std::set<std::string> lines;
+  for (const fs::directory_entry& file : fs::recursive_directory_iterator(entry)) {
+    if (!file.is_regular_file() || file.path().filename() == contents_name) continue;
+    lines.insert(fmt::format("{} {}\n", file.path().lexically_relative(entry).native(),
+                             only_we_can_write(file) ? std::to_string(file.file_size()) : "open"));
+  }
+  return fmt::format("{}", fmt::join(lines, ""));
+}
+
+bool is_whole(const fs::path& entry) try {
+  if (!only_we_can_write(entry)) return false;
+  std::ostringstream listed;
+  listed << std::ifstream(entry / contents_name).rdbuf();
+  return !listed.str().empty() && listed.str() == contents_of(entry);
+} catch (const fs::filesystem_error&) {
+  return false;
+}
+
+void remove_old_builds(const fs::path& cache) {
+  std::vector<std::pair<fs::file_time_type, fs::path>> builds;
+  for (const fs::directory_entry& entry : fs::directory_iterator(cache)) {
+    builds.emplace_back(entry.last_write_time(), entry.path());
+  }
+  std::sort(builds.rbegin(), builds.rend());
+  const auto in_use_since = fs::file_time_type::clock::now() - longest_check;
+  for (std::size_t i = builds_kept; i < builds.size(); i++) {
+    if (builds[i].first < in_use_since) fs::remove_all(builds[i].second);
+  }
+}
+
+// The entry appears by one rename, so other checks see all of it or none. A failure is no error:
+// another check was quicker, or the cache is full.
+void store_build(const fs::path& built, const fs::path& entry) {
+  std::string staged = entry.native() + "-XXXXXX";
+  if (mkdtemp(staged.data()) == nullptr) return;
+  try {
+    fs::copy(built, staged, fs::copy_options::recursive);
+    for (const fs::directory_entry& file : fs::recursive_directory_iterator(staged)) {
+      fs::permissions(file, fs::perms::group_all | fs::perms::others_all, fs::perm_options::remove);
+    }
+    std::ofstream(fs::path(staged) / contents_name) << contents_of(staged);
+    if (fs::exists(entry) && !is_whole(entry)) fs::remove_all(entry);
+    fs::rename(staged, entry);
+    remove_old_builds(entry.parent_path());
+  } catch (const fs::filesystem_error&) {
+    std::error_code ignored;
+    fs::remove_all(staged, ignored);
+  }
+}
+
+}  // namespace
+
+std::string build_folder::write(std::string_view name, std::string_view text) const {
+  const fs::path file = path / name;
+  if (!(std::ofstream(file) << text).flush()) {
+    throw std::runtime_error("cannot write " + file.native());
+  }
+  return file;
+}
+
+// A process's script has a folder that is removed however we end, so an idle process holds one.
+build_folder temporary_folder() {
+  static constexpr adapter_source idle = {"idle.sh", "read -r line\n"};
+  const auto holder = std::make_shared<process>(launch{{"/bin/sh", "idle.sh"}, &idle, ""});
+  const fs::path path = fs::path(holder->folder()) / "build";
+  fs::create_directory(path);
+  return {path, holder};
+}
+
+build_folder cached_build(std::string_view inputs,
+                          const std::function<void(const build_folder&)>& build) {
+  const std::optional<fs::path> cache = cache_folder();
+  const fs::path entry = cache.value_or("") / digest_of(inputs);
+  if (cache && is_whole(entry)) {
+    std::error_code ignored;
+    fs::last_write_time(entry, fs::file_time_type::clock::now(), ignored);
+    return {entry, nullptr};
+  }
+  build_folder fresh = temporary_folder();
+  build(fresh);
+  if (cache) store_build(fresh.path, entry);
+  return fresh;
+}
+
+std::string file_stamp(const fs::path& path) {
+  std::error_code ignored;
+  const auto changed = fs::last_write_time(path, ignored).time_since_epoch();
+  return fmt::format("{} {} {}\n", fs::weakly_canonical(path, ignored).native(),
+                     fs::file_size(path, ignored), static_cast<std::int64_t>(changed.count()));
+}
+
+}  // namespace timsort::languages

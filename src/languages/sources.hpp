@@ -1,0 +1,14 @@
+// The files of each language's adapter/ folder, which are built into the program.
+#pragma once
+
+#include <string_view>
+
+#include "oracle/port/launch.hpp"
+
+namespace timsort::languages {
+
+// The file, made whole: each line that ends in the comment `part: NAME` gives way to that file of
+// the same folder, which is put in only once.
+const oracle::adapter_source& adapter_file(std::string_view language, std::string_view name);
+
+}  // namespace timsort::languages

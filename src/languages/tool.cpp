@@ -1,0 +1,103 @@
+#include "languages/tool.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <stdexcept>
+#include <utility>
+
+#include "oracle/port/process.hpp"
+#include "oracle/port/stall_clock.hpp"
+#include "oracle/text.hpp"
+
+namespace timsort::languages {
+namespace {
+
+// Far above a preprocessed C++ file. It bounds our memory if a port's demo prints without end.
+constexpr std::size_t most_tool_bytes = std::size_t{64} << 20;
+
+void keep_the_end(std::string& text, const std::string& more) {
+  text += more;
+  if (text.size() > most_tool_bytes) text.erase(0, most_tool_bytes / 2);
+}
+
+}  // namespace
+
+tool_result run_tool(const launch& plan, double seconds) {
+  process tool(plan);
+  stall_clock clock(tool.group());
+  tool_result result;
+  for (bool more = true; more && !result.timed_out;) {
+    std::string_view no_input;
+    const process::traffic traffic = tool.exchange(no_input);
+    keep_the_end(result.output, traffic.output);
+    keep_the_end(result.errors, traffic.errors);
+    more = !traffic.ended || !traffic.errors.empty();
+    result.timed_out = more && clock.seconds() > seconds;
+  }
+  result.ending = tool.finish();
+  result.succeeded = !result.timed_out && result.ending == "exited with status 0";
+  return result;
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+  std::vector<std::string> pieces;
+  for (std::size_t start = 0; !text.empty() && start <= text.size();) {
+    const std::size_t end = std::min(text.find(separator, start), text.size());
+    pieces.emplace_back(text.substr(start, end - start));
+    start = end + 1;
+  }
+  return pieces;
+}
+
+std::string quoted_lines(const std::vector<std::string>& lines) {
+  constexpr std::size_t most_lines = 20;  // with the message, a screenful
+  constexpr std::size_t longest_line = 300;
+  std::string quoted;
+  std::size_t shown = 0;
+  for (const std::string& line : lines) {
+    const std::string words = printable(line, longest_line);
+    if (words.empty()) continue;
+    if (shown++ == most_lines) return quoted + "\n  | ...";
+    // The indentation stays, so that a caret still points at its column.
+    quoted += "\n  | " + std::string(std::min(line.find_first_not_of(' '), longest_line), ' ');
+    quoted += words;
+  }
+  return quoted;
+}
+
+std::string shell_word(const std::string& word) {
+  constexpr const char* harmless =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:@%";
+  if (!word.empty() && word.find_first_not_of(harmless) == std::string::npos) return word;
+  std::string quoted = "'";
+  for (const char letter : word) quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
+  return quoted + '\'';
+}
+
+std::vector<std::string> words_of(std::string_view text) {
+  std::vector<std::string> words;
+  bool in_word = false;
+  char quote = 0;
+  for (std::size_t at = 0; at < text.size(); at++) {
+    const char letter = text[at];
+    const bool is_blank = quote == 0 && (letter == ' ' || letter == '\t' || letter == '\n');
+    if (!std::exchange(in_word, !is_blank) && !is_blank) words.emplace_back();
+    if (is_blank) continue;
+    if (letter == '\\' && quote != '\'' && at + 1 < text.size()) {
+      words.back() += text[++at];
+    } else if (quote == 0 ? letter == '\'' || letter == '"' : letter == quote) {
+      quote = quote == 0 ? letter : '\0';
+    } else {
+      words.back() += letter;
+    }
+  }
+  if (quote != 0) throw std::invalid_argument("a quote is not closed in: " + printable(text));
+  return words;
+}
+
+std::string environment(const char* name, const std::string& otherwise) {
+  const char* value = std::getenv(name);
+  return value != nullptr && *value != '\0' ? value : otherwise;
+}
+
+}  // namespace timsort::languages

@@ -1,0 +1,41 @@
+// Runs a compiler, or another program that ends by itself.
+#pragma once
+
+#include <limits>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "oracle/port/launch.hpp"
+
+namespace timsort::languages {
+
+using namespace oracle;
+
+struct tool_result {
+  bool succeeded = false;
+  bool timed_out = false;
+  std::string ending;  // as in "exited with status 1"
+  std::string output;
+  std::string errors;
+};
+
+// `seconds` is the tool's own time. Throws std::runtime_error if it cannot be started.
+tool_result run_tool(const launch& plan, double seconds = std::numeric_limits<double>::infinity());
+
+std::vector<std::string> split(std::string_view text, char separator);
+
+// The lines, fit to end an error message: each on a line of its own, set off and cut short.
+std::string quoted_lines(const std::vector<std::string>& lines);
+
+// The word, quoted for a shell if it needs that.
+std::string shell_word(const std::string& word);
+
+// The words that a shell would make of the text, by its quotes and backslashes alone. Throws
+// std::invalid_argument if a quote is not closed.
+std::vector<std::string> words_of(std::string_view text);
+
+// The variable's value, or `otherwise` if it is unset or empty.
+std::string environment(const char* name, const std::string& otherwise = "");
+
+}  // namespace timsort::languages
