@@ -52,7 +52,6 @@ class java final : public host {
     launch plan = port_.numbers  ? prepare({call, true, port_.ranges})
                   : port_.ranges ? start("Adapter", {where_, "sort", "ranges"})
                                  : start("Adapter", {});
-    plan.call = call;
     return plan;
   }
 

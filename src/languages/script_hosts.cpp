@@ -53,7 +53,6 @@ class script_host : public host {
           fmt::format("--ranges does not apply: {}'s own sort takes no range", port_.language));
     }
     launch plan = port_.numbers ? hosted({own_sort(), true}) : start(script("builtin"));
-    plan.call = own_sort();
     return plan;
   }
 
