@@ -3,285 +3,108 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <atomic>
-#include <chrono>
-#include <future>
 #include <mutex>
 #include <stdexcept>
 
-#include "oracle/probe/speed.hpp"
+#include "oracle/check_call.hpp"
+#include "oracle/port/adapter_port.hpp"
 #include "oracle/run/parallel.hpp"
-#include "oracle/run/probing.hpp"
 
 namespace timsort::oracle {
 namespace {
 
-// Where the cases come from that no family generates.
-constexpr family from_probes{"probes", "", "", nullptr};
-constexpr family from_fuzzing{"fuzz", "", "", nullptr};
-constexpr family from_matching{"dialect", "", "", nullptr};
-constexpr family from_replay{"replay", "", "", nullptr};
-
-// How many earlier sorts are tried as the cause of a failure that does not come again alone.
-constexpr std::size_t cases_remembered = 8;
-
-// Even a quadratic port gets through cases of this length sooner than it could be timed.
-constexpr std::size_t longest_untimed_case = 8192;
-
-// Fuzzing makes this many cases at a time for each process. It is a fraction of a second's work.
-constexpr std::size_t fuzz_cases_per_round = 100;
-
-std::size_t longest_for(port& subject, const check_options& options) {
-  return std::min(options.max_length, subject.features().longest);
-}
-
-port_traits traits_for(port& subject, const profile& learned, const check_options& options) {
-  port_traits target = traits_of(learned);
-  target.features = subject.features();
-  target.max_length = longest_for(subject, options);
-  return target;
-}
-
-// A failure of the first of two sorts has nothing to do with the second.
-sort_case failing_part(sort_case input, const judgement& verdict) {
-  if (verdict.first_of_two_failed) input.between.clear();
-  return input;
-}
-
-void conclude(check_result& result, const tally& totals, const check_scope& scope) {
-  result.learned = scope.learned;
-  result.families = totals.families();
-  // A dialect must match on every input, not only on those that the port sorts in one thread.
-  if (totals.saw_threads()) {
-    result.dialects.clear();
-    result.nearest.clear();
-  }
-  result.properties = totals.properties(result.findings, scope);
-  if (std::ranges::count(result.findings, kind::stack_invariant, &finding::what) != 0) {
-    result.risk = overflow_risk_of(scope.learned);
-  }
-}
-
-class check_run {
+// Joins what was found through each call. The first that is added speaks for the port's design and
+// its properties. The others can break a property, or leave it in doubt, but never make it hold.
+class joint_result {
  public:
-  check_run(const port_factory& make_port, const check_options& options)
-      : make_port_(make_port), options_(options), matcher_(options.expect.value_or("")) {}
+  explicit joint_result(const std::vector<bound_call>& calls) : calls_(calls) {
+    result_.calls.resize(calls.size());
+  }
 
-  check_result run() {
-    const std::vector<planned_case> cases = probe_and_plan();
-    try {
-      run_lanes(cases, deal_lanes(cases, probed_.learned.finds_runs), false);
-      diagnose();
-      fuzz();
-      follow_up_probes();
-      follow_up_dialect();
-    } catch (const std::runtime_error& error) {
-      result_.ended_by = error.what();
+  void add(std::size_t index, call_result one) {
+    result_.calls[index] = {one.totals.cases(), one.scope.numbers};
+    for (reported_finding& found : one.findings) add_finding(index, std::move(found), one.scope);
+    if (result_.ended_by.empty() && !one.ended_by.empty()) {
+      result_.ended_by =
+          index == 0 ? one.ended_by
+                     : fmt::format("with the call {}, {}", calls_[index].call, one.ended_by);
     }
-    result_.findings = diagnosis_->findings();
-    result_.dialects = matcher_.matching();
-    result_.nearest = nearest();
-    conclude(result_, totals_,
-             {probed_.learned, target_.features.numbers, options_.cases.is_partial(),
-              options_.expect.has_value(), matcher_.has_observed()});
+    if (first_) {
+      first_->totals.absorb(one.totals);
+    } else {
+      first_ = std::move(one);
+    }
+  }
+
+  [[nodiscard]] bool is_empty() const { return !first_; }
+  [[nodiscard]] bool has_ended() const { return !result_.ended_by.empty(); }
+
+  [[nodiscard]] std::set<kind> kinds_found() const {
+    std::set<kind> found;
+    for (const finding& one : result_.findings) found.insert(one.what);
+    return found;
+  }
+
+  check_result conclude() {
+    std::ranges::stable_partition(result_.findings, &finding::is_fault);
+    result_.learned = first_->scope.learned;
+    result_.families = first_->totals.families();
+    result_.properties = first_->totals.properties(result_.findings, first_->scope);
+    // A dialect must match on every input, not only on those that the port sorts in one thread.
+    if (!first_->totals.saw_threads()) {
+      result_.dialects = first_->dialects;
+      result_.nearest = first_->nearest;
+    }
     return result_;
   }
 
  private:
-  void report_progress(std::string_view stage, std::size_t more_cases = 0) {
-    const std::scoped_lock lock(progress_mutex_);
-    cases_begun_ += more_cases;
-    if (options_.progress) options_.progress(stage, cases_begun_);
-  }
-
-  std::vector<planned_case> probe_and_plan() {
-    report_progress("probing");
-    std::unique_ptr<port> first = make_port_();
-    // A second core has nothing else to do yet. Only a whole check is sure to need its process.
-    std::future<std::unique_ptr<port>> second;
-    if (options_.jobs > 1 && !options_.cases.is_partial())
-      second = std::async(std::launch::async, make_port_);
-    if (options_.expect && first->features().numbers) {
-      throw std::invalid_argument("--expect needs the port's calls, and plain numbers show none");
+  void add_finding(std::size_t index, reported_finding found, const check_scope& scope) {
+    const auto known = std::ranges::find(result_.findings, found.what, &finding::what);
+    if (known != result_.findings.end()) {
+      known->failing_cases += found.failing_cases;
+      known->families.merge(found.families);
+      return;
     }
-    probed_ = probe_port(*first, longest_for(*first, options_), matcher_);
-    target_ = traits_for(*first, probed_.learned, options_);
-    diagnosis_.emplace(probed_.learned, diagnosis_options{target_.max_length, options_.allowed});
-    std::vector<planned_case> cases =
-        plan_cases(target_, options_.cases, options_.seed, options_.jobs);
-
-    // A sound timsort is never timed, so no clock can change its verdict.
-    const auto is_long = [](const planned_case& one) {
-      return length_of(one.input) > longest_untimed_case;
-    };
-    if ((probed_.first_failure || !probed_.learned.finds_runs) &&
-        std::ranges::any_of(cases, is_long)) {
-      first->restart();
-      if (is_too_slow(*first, target_.max_length)) longest_bearable_ = longest_when_quadratic;
-      first->restart();
+    found.call = index;
+    if (const auto more = calls_[index].advice.find(found.what);
+        more != calls_[index].advice.end()) {
+      found.advice += (found.advice.empty() ? "" : "\n") + more->second;
     }
-    spare_ports_.push_back(std::move(first));
-    if (second.valid()) spare_ports_.push_back(second.get());
-    return cases;
+    if (found.what == kind::stack_invariant) result_.risk = overflow_risk_of(scope.learned);
+    result_.findings.push_back(std::move(found));
   }
 
-  // Lanes that are kept go on in the next call with the same processes and the same endurance.
-  void run_lanes(const std::vector<planned_case>& cases,
-                 const std::vector<std::vector<std::size_t>>& dealt, bool keep_lanes) {
-    spare_ports_.resize(dealt.size());
-    for (std::size_t k = lanes_.size(); k < dealt.size(); k++) {
-      lanes_.push_back({std::move(spare_ports_[k]), endurance(longest_bearable_), matcher_});
-    }
-    std::vector<case_record> records(cases.size());
-    std::vector<std::exception_ptr> errors(dealt.size());
-    std::atomic<bool> failed = false;
-    in_parallel(dealt.size(), options_.jobs, [&](std::size_t k) {
-      try {
-        if (failed) return;
-        if (!lanes_[k].subject) lanes_[k].subject = make_port_();
-        lanes_[k].run(cases, dealt[k], probed_.learned, records, [&](const planned_case& next) {
-          report_progress(next.group->name, 1);
-          return !failed;
-        });
-      } catch (...) {
-        errors[k] = std::current_exception();
-        failed = true;
-      }
-      if (!keep_lanes) lanes_[k].subject.reset();
-    });
-
-    enter(cases, dealt, records);
-    for (const lane& done : lanes_) matcher_.absorb(done.matcher);
-    if (!keep_lanes) lanes_.clear();
-    for (const std::exception_ptr& error : errors) {
-      if (error) std::rethrow_exception(error);
-    }
-  }
-
-  void enter(const std::vector<planned_case>& cases,
-             const std::vector<std::vector<std::size_t>>& dealt,
-             const std::vector<case_record>& records) {
-    const auto earlier_than = [&](std::size_t index) {
-      std::vector<sort_case> earlier;
-      for (const std::vector<std::size_t>& indices : dealt) {
-        auto at = std::ranges::lower_bound(indices, index);
-        if (at == indices.end() || *at != index) continue;
-        while (at != indices.begin() && earlier.size() < cases_remembered) {
-          earlier.insert(earlier.begin(), cases[*--at].input);
-        }
-      }
-      return earlier;
-    };
-    for (std::size_t index = 0; index < cases.size(); index++) {
-      const judgement& verdict = records[index].verdict;
-      totals_.add(*cases[index].group, records[index]);
-      for (const failure& seen : verdict.failures) {
-        diagnosis_->add(cases[index].name, failing_part(cases[index].input, verdict), seen,
-                        [&] { return earlier_than(index); });
-      }
-    }
-  }
-
-  // For the work that follows the cases. Lanes that are kept lend theirs, to stay within the jobs.
-  port& diagnosing_port() {
-    std::unique_ptr<port>& subject = lanes_.empty() ? diagnosing_port_ : lanes_[0].subject;
-    if (!subject) subject = make_port_();
-    return *subject;
-  }
-
-  void diagnose() {
-    if (!diagnosis_->has_work()) return;
-    report_progress("diagnosing");
-    diagnosis_->run(diagnosing_port());
-  }
-
-  void fuzz() {
-    using clock = std::chrono::steady_clock;
-    seeded_random random(options_.seed, fmt::format("fuzz {}", options_.cases.shard));
-    const auto end = clock::now() + std::chrono::duration<double>(options_.fuzz_seconds);
-    const auto is_spent = [](const lane& one) { return one.limits.is_spent(); };
-    for (std::size_t made = 0; clock::now() < end && !std::ranges::any_of(lanes_, is_spent);) {
-      std::vector<planned_case> cases;
-      std::vector<std::vector<std::size_t>> dealt(options_.jobs);
-      for (std::size_t k = 0; k < fuzz_cases_per_round * dealt.size(); k++) {
-        sort_case input = fuzz_case(target_, random);
-        if (input.keys.size() > target_.max_length || missing_feature(input, target_.features))
-          continue;
-        dealt[k % dealt.size()].push_back(cases.size());
-        cases.push_back({&from_fuzzing, fmt::format("fuzz/{}", made++), std::move(input)});
-      }
-      diagnosing_port_.reset();
-      run_lanes(cases, dealt, true);
-      diagnose();
-    }
-    lanes_.clear();
-  }
-
-  void add_late_case(const family& group, const std::string& name, const failing_case& failed) {
-    totals_.add_family(group);
-    diagnosis_->add(fmt::format("{}/{}", group.name, name), failed.input, failed.seen);
-    diagnose();
-  }
-
-  // A probe that failed is a finding if no case has shown its fault, and the user has not chosen
-  // other cases to judge the result by.
-  void follow_up_probes() {
-    if (!probed_.first_failure) return;
-    const auto tells_of_it = [&](const finding& found) {
-      return is_wrong_result(found.what) && (found.what == probed_.first_failure->seen.seen.what ||
-                                             !options_.allowed.contains(found.what));
-    };
-    if (std::ranges::none_of(diagnosis_->findings(), tells_of_it) &&
-        (options_.cases.includes("probes/unfinished") || !totals_.has_judged(property::result))) {
-      add_late_case(from_probes, "unfinished", *probed_.first_failure);
-    }
-  }
-
-  // To name a nearest dialect for a sort of another design would be noise.
-  [[nodiscard]] std::string nearest() const {
-    const profile& learned = probed_.learned;
-    if (matcher_.matching().empty() && !learned.merges_runs()) return "";
-    return matcher_.nearest(learned.rule ? std::optional(target_.policy.rule) : std::nullopt);
-  }
-
-  void follow_up_dialect() {
-    const auto counts = [&](const finding& found) {
-      return found.is_fault() && !options_.allowed.contains(found.what);
-    };
-    if (!options_.expect && std::ranges::any_of(diagnosis_->findings(), counts)) return;
-    const dialect_claim claim{options_.expect.value_or(nearest()), options_.expect.has_value()};
-    std::optional<sort_case> input = matcher_.difference(claim.name);
-    if (!input) return;
-    input->dialect = claim;
-    port& subject = diagnosing_port();
-    const judgement again =
-        judge(*input, observe(subject, *input, probed_.learned), probed_.learned);
-    failure seen{{kind::drift},
-                 fmt::format("The calls differed from those of {} on this input, but not when it "
-                             "was sorted again.",
-                             claim.name)};
-    for (const failure& found : again.failures)
-      seen = found.seen.what == kind::drift ? found : seen;
-    add_late_case(from_matching, claim.name, {*input, seen});
-  }
-
-  const port_factory& make_port_;
-  const check_options& options_;
-  dialect_matcher matcher_;
-  probing probed_;
-  port_traits target_;
-  std::size_t longest_bearable_ = max_case_length;
-  std::vector<std::unique_ptr<port>> spare_ports_;  // already started, for the first lanes
-  std::vector<lane> lanes_;
-  tally totals_;
-  std::optional<diagnosis> diagnosis_;
-  std::unique_ptr<port> diagnosing_port_;
+  const std::vector<bound_call>& calls_;
+  std::optional<call_result> first_;
   check_result result_;
-  std::mutex progress_mutex_;
-  std::size_t cases_begun_ = 0;
 };
 
+// What has been found through other calls must not be lost to an error in this one.
+template <class Work>
+call_result or_its_error(Work work) {
+  try {
+    return work();
+  } catch (const std::runtime_error& error) {
+    call_result failed;
+    failed.ended_by = error.what();
+    return failed;
+  }
+}
+
 }  // namespace
+
+std::vector<bound_call> calls_of(const bound_port& bound, double timeout_seconds) {
+  std::vector<bound_call> calls;
+  calls.reserve(bound.bindings.size());
+  for (const binding& one : bound.bindings) {
+    const auto make_port = [one, timeout_seconds] {
+      return std::make_unique<adapter_port>(one.adapter, timeout_seconds);
+    };
+    calls.push_back({make_port, one.call, one.advice});
+  }
+  return calls;
+}
 
 std::size_t check_result::cases() const {
   std::size_t total = 0;
@@ -295,51 +118,52 @@ std::size_t check_result::skipped() const {
   return total;
 }
 
-check_result check_port(const port_factory& make_port, const check_options& options) {
-  return check_run(make_port, options).run();
+check_result check_port(const std::vector<bound_call>& calls, const check_options& options) {
+  std::mutex progress_mutex;
+  check_options shared = options;
+  shared.progress = [&](const progress_step& step) {
+    const std::scoped_lock lock(progress_mutex);
+    if (options.progress) options.progress(step);
+  };
+
+  joint_result joint(calls);
+  joint.add(0, check_whole(calls[0].make_port, shared));
+  if (joint.has_ended()) return joint.conclude();
+
+  std::vector<call_result> others(calls.size() - 1);
+  const std::set<kind> known = joint.kinds_found();
+  in_parallel(others.size(), options.jobs, [&](std::size_t k) {
+    others[k] = or_its_error([&] { return check_short(calls[k + 1].make_port, shared, known); });
+  });
+  for (std::size_t k = 0; k < others.size(); k++) joint.add(k + 1, std::move(others[k]));
+  return joint.conclude();
 }
 
-check_result replay_case(port& subject, const sort_case& input, bool shrink) {
-  dialect_matcher matcher;
-  const profile learned = probe_port(subject, default_max_length, matcher).learned;
-  subject.restart();
-  const observation seen = observe(subject, input, learned);
-  const case_record record{judge(input, seen, learned)};
-  if (const std::optional<whole_sort> whole = as_whole_sort(input, seen))
-    matcher.observe(input, *whole);
-
-  tally totals;
-  totals.add(from_replay, record);
-  // Its controls may be as long as those of any check that could have found it.
-  diagnosis found(
-      learned,
-      {std::max(default_max_length, length_of(input)), {}, shrink ? effort::great : effort::none});
-  for (const failure& one : record.verdict.failures) {
-    found.add("replay", failing_part(input, record.verdict), one);
+check_result replay_case(const std::vector<bound_call>& calls, sort_case input, bool shrink) {
+  joint_result joint(calls);
+  std::optional<std::string_view> lacking;
+  for (std::size_t k = 0; k < calls.size() && !joint.has_ended(); k++) {
+    const auto replay = [&]() -> std::optional<call_result> {
+      const std::unique_ptr<port> subject = calls[k].make_port();
+      const std::optional<std::string_view> missing = missing_feature(input, subject->features());
+      if (!lacking) lacking = missing;
+      return missing ? std::nullopt : std::optional(replay_on(*subject, input, shrink));
+    };
+    if (!joint.is_empty()) {
+      joint.add(k, or_its_error([&] { return replay().value_or(call_result()); }));
+    } else if (std::optional<call_result> first = replay()) {
+      joint.add(k, std::move(*first));
+      input.dialect.reset();
+    }
   }
-  check_result result;
-  try {
-    found.run(subject);
-  } catch (const std::runtime_error& error) {
-    result.ended_by = error.what();
-  }
-  result.findings = found.findings();
-  result.dialects = matcher.matching();
-  conclude(result, totals,
-           {learned, seen.features.numbers, true, input.dialect && input.dialect->expected,
-            record.verdict.judged.contains(property::dialect)});
-  return result;
+  if (!joint.is_empty()) return joint.conclude();
+  throw std::invalid_argument(fmt::format(
+      "the case needs \"{}\", which the adapter did not offer in its greeting (spec/protocol.md)",
+      lacking.value_or("")));
 }
 
-std::vector<std::string> list_cases(port& subject, const check_options& options) {
-  dialect_matcher unused;
-  const profile learned = probe_port(subject, longest_for(subject, options), unused).learned;
-  std::vector<std::string> names;
-  for (planned_case& one : plan_cases(traits_for(subject, learned, options), options.cases,
-                                      options.seed, options.jobs)) {
-    names.push_back(std::move(one.name));
-  }
-  return names;
+std::vector<std::string> list_cases(const bound_call& call, const check_options& options) {
+  return case_names(*call.make_port(), options);
 }
 
 }  // namespace timsort::oracle

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -12,9 +13,24 @@
 
 #include "oracle/cases/selection.hpp"
 #include "oracle/diagnose/overflow_risk.hpp"
+#include "oracle/port/binding.hpp"
 #include "oracle/tally.hpp"
 
 namespace timsort::oracle {
+
+// A binding, as the judge runs it.
+struct bound_call {
+  port_factory make_port;
+  std::string call = {};
+  std::map<kind, std::string> advice = {};
+};
+
+std::vector<bound_call> calls_of(const bound_port& bound, double timeout_seconds);
+
+struct progress_step {
+  std::string_view stage;  // or the family in hand
+  bool begins_case = false;
+};
 
 struct check_options {
   std::uint64_t seed = 1;
@@ -24,13 +40,17 @@ struct check_options {
   std::optional<std::string> expect;
   std::set<kind> allowed;  // so that they hide nothing else
   std::size_t jobs = 1;
-  // Told of the stage or the family in hand, and of the number of cases so far. Never called by two
-  // threads at once.
-  std::function<void(std::string_view, std::size_t)> progress;
+  std::function<void(const progress_step&)> progress;  // never called by two threads at once
+};
+
+struct call_summary {
+  std::size_t cases = 0;
+  bool numbers = false;  // only its results were seen
 };
 
 struct check_result {
-  profile learned;
+  std::vector<call_summary> calls;
+  profile learned;  // through the first call
   std::vector<std::string> dialects;
   std::string nearest;  // empty if no dialect is like the port
   std::vector<family_result> families;
@@ -43,12 +63,15 @@ struct check_result {
   [[nodiscard]] std::size_t skipped() const;
 };
 
-// These throw std::runtime_error if the port cannot be reached or probed. A later error, or an
-// interruption, is returned with all that was found before it.
-check_result check_port(const port_factory& make_port, const check_options& options);
-check_result replay_case(port& subject, const sort_case& input, bool shrink);
+// The first call gets the whole check, and each other the short cases. Throws std::runtime_error if
+// the port cannot be reached or probed through the first. A later error, or an interruption, is
+// returned with all that was found before it.
+check_result check_port(const std::vector<bound_call>& calls, const check_options& options);
 
-// The full names of the cases that check_port would run.
-std::vector<std::string> list_cases(port& subject, const check_options& options);
+// Likewise, through each call that can take the case. Throws std::invalid_argument if none can.
+check_result replay_case(const std::vector<bound_call>& calls, sort_case input, bool shrink);
+
+// The full names of the cases of a whole check.
+std::vector<std::string> list_cases(const bound_call& call, const check_options& options);
 
 }  // namespace timsort::oracle

@@ -51,14 +51,14 @@ std::size_t family_result::skipped() const {
   return total;
 }
 
-family_result& tally::add_family(const family& group) {
-  const auto known = std::ranges::find(families_, group.name, &family_result::name);
+family_result& tally::add_family(std::string_view name) {
+  const auto known = std::ranges::find(families_, name, &family_result::name);
   return known != families_.end() ? *known
-                                  : families_.emplace_back(family_result{std::string(group.name)});
+                                  : families_.emplace_back(family_result{std::string(name)});
 }
 
 void tally::add(const family& group, const case_record& record) {
-  family_result& counts = add_family(group);
+  family_result& counts = add_family(group.name);
   const judgement& verdict = record.verdict;
   (verdict.left_out ? counts.left_out[*verdict.left_out] : counts.cases)++;
   counts.seconds += record.seconds;
@@ -75,6 +75,24 @@ void tally::add(const family& group, const case_record& record) {
     so_far.judged |= verdict.judged.contains(what);
     if (!so_far.left_out && aimed_at) so_far.left_out = verdict.left_out;
   }
+}
+
+void tally::absorb(const tally& other) {
+  for (const family_result& more : other.families_) {
+    family_result& counts = add_family(more.name);
+    counts.cases += more.cases;
+    counts.seconds += more.seconds;
+    for (const auto& [why, count] : more.left_out) counts.left_out[why] += count;
+  }
+  for (std::size_t k = 0; k < evidence_.size(); k++) {
+    if (!evidence_[k].left_out) evidence_[k].left_out = other.evidence_[k].left_out;
+  }
+}
+
+std::size_t tally::cases() const {
+  std::size_t total = 0;
+  for (const family_result& group : families_) total += group.cases;
+  return total;
 }
 
 bool tally::has_judged(property what) const {

@@ -53,9 +53,13 @@ struct check_scope {
 class tally {
  public:
   // For a family that has findings, but whose cases the user did not select.
-  family_result& add_family(const family& group);
+  family_result& add_family(std::string_view name);
   void add(const family& group, const case_record& record);
 
+  // Takes in the cases of another call. What they left out counts, and what they judged does not.
+  void absorb(const tally& other);
+
+  [[nodiscard]] std::size_t cases() const;
   [[nodiscard]] bool has_judged(property what) const;
   [[nodiscard]] bool saw_threads() const { return saw_threads_; }
   [[nodiscard]] const std::vector<family_result>& families() const { return families_; }

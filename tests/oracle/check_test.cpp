@@ -3,48 +3,11 @@
 
 #include <gtest/gtest.h>
 
-#include <algorithm>
-#include <sstream>
-
-#include "oracle/port/protocol.hpp"
-#include "oracle/port/serve.hpp"
+#include "kernel_port.hpp"
 #include "random_dialect.hpp"
 
 namespace timsort::oracle {
 namespace {
-
-// Through the protocol, but without a process.
-class kernel_port final : public port {
- public:
-  explicit kernel_port(const dialect& which) : which_(which) {}
-
-  port_features features() override { return {.throws = true, .ranges = true}; }
-  void restart() override {}
-  double seconds_worked() override { return 0; }
-
-  void send(const sort_case& input, const sort_limits& limits) override {
-    std::istringstream request(std::string(binary_request) + write_request(input, limits, true));
-    std::ostringstream reply;
-    serve_dialect(which_, request, reply);
-    const std::string text = reply.str();
-    reader_.expect_reply(input.keys.size(), limits);
-    reader_.read(std::string_view(text).substr(text.find('\n')));
-  }
-
-  outcome receive() override { return reader_.take_outcome(); }
-
- private:
-  dialect which_;
-  reply_reader reader_;
-};
-
-port_factory ports_of(const dialect& which) {
-  return [which] { return std::make_unique<kernel_port>(which); };
-}
-
-standing status_of(const check_result& result, property what) {
-  return std::ranges::find(result.properties, what, &property_result::what)->status;
-}
 
 TEST(Check, NamesAnyKnobsAndFaultsOnlyTheThreeRunRule) {
   seeded_random random(1, "dialects");
@@ -55,7 +18,7 @@ TEST(Check, NamesAnyKnobsAndFaultsOnlyTheThreeRunRule) {
     options.seed = shard;
     options.max_length = 20000;
     options.cases = {{}, {"invariants", "stacks", "depth"}, shard, 24};
-    check_result result = check_port(ports_of(which), options);
+    check_result result = check_port({call_of(which)}, options);
     EXPECT_EQ(result.learned.cutoff, which.cutoff);
     EXPECT_EQ(result.learned.minrun, which.minrun);
     EXPECT_EQ(result.learned.gallop, which.gallop);
@@ -63,7 +26,7 @@ TEST(Check, NamesAnyKnobsAndFaultsOnlyTheThreeRunRule) {
     EXPECT_EQ(status_of(result, property::result), standing::held);
 
     options.cases = {{"invariants"}, {}, 1, 1};
-    result = check_port(ports_of(which), options);
+    result = check_port({call_of(which)}, options);
     EXPECT_EQ(status_of(result, property::stack),
               which.rule == TIMSORT_RULE_THREE ? standing::broken : standing::held);
   }
@@ -72,10 +35,10 @@ TEST(Check, NamesAnyKnobsAndFaultsOnlyTheThreeRunRule) {
 TEST(Check, AnErrorMidwayKeepsWhatWasFoundAndCountsWhatWasNot) {
   check_options options;
   options.cases.only = {"invariants", "lengths"};
-  options.progress = [](std::string_view stage, std::size_t /*cases*/) {
-    if (stage == "lengths") throw std::runtime_error("the adapter is gone");
+  options.progress = [](const progress_step& step) {
+    if (step.stage == "lengths") throw std::runtime_error("the adapter is gone");
   };
-  const check_result result = check_port(ports_of(dialect_named("cpython-2.3")), options);
+  const check_result result = check_port({call_of(dialect_named("cpython-2.3"))}, options);
   EXPECT_EQ(result.ended_by, "the adapter is gone");
   EXPECT_EQ(status_of(result, property::stack), standing::broken);
   EXPECT_EQ(status_of(result, property::result), standing::not_judged);

@@ -68,7 +68,7 @@ TEST(Clock, AHangOnLongInputsIsNotTakenForQuadraticTime) {
 kind cause_of_silence(const sort_case& input, const timed_port::cost& seconds) {
   timed_port subject(seconds);
   const profile nothing_known;
-  diagnosis found(nothing_known, {max_case_length, {}, effort::none});
+  diagnosis found(nothing_known, {max_case_length, {}, {}, effort::none});
   found.add("case", input, {{kind::hang, true}, "silence"}, [] {
     return std::vector{case_of({2, 1})};
   });

@@ -62,16 +62,21 @@ oracle::check_options options_of(const check_arguments& given) {
 }
 
 // Compiles the port, and so on, once for all its processes.
-oracle::port_factory prepare_port(const port_choice& choice, report& checked) {
-  const oracle::bound_port bound = bind(choice);
-  const oracle::launch plan = bound.bindings[0].adapter;
-  checked.call = bound.bindings[0].call;
-  checked.other_sources = bound.other_sources;
+std::vector<oracle::bound_call> prepare_port(const port_choice& choice, report& checked) {
+  const double timeout = seconds(choice.timeout, "--timeout");
+  checked.bound = bind(choice);
+  std::vector<oracle::bound_call> calls = oracle::calls_of(checked.bound, timeout);
+  // The port's temporary files must go with the calls, before an interruption ends the program.
+  for (oracle::binding& one : checked.bound.bindings) one.adapter = {};
   oracle::catch_interruptions();
-  return [plan, choice] {
-    auto subject =
-        std::make_unique<oracle::adapter_port>(plan, seconds(choice.timeout, "--timeout"));
-    if (!subject->features().ranges && choice.ranges) {
+  return calls;
+}
+
+// The richest call is the one that must have bounds.
+void require_ranges(oracle::bound_call& first) {
+  first.make_port = [make_port = first.make_port] {
+    std::unique_ptr<oracle::port> subject = make_port();
+    if (!subject->features().ranges) {
       throw std::runtime_error(
           "--ranges was given, but the adapter did not offer \"ranges\" in its greeting");
     }
@@ -140,12 +145,11 @@ exit_status run_check(const check_arguments& given) {
         checked.seed = options.seed;
         if (options.cases.shards > 1)
           checked.shard = fmt::format("{}/{}", options.cases.shard, options.cases.shards);
-        const oracle::port_factory make_port = prepare_port(given.port, checked);
+        std::vector<oracle::bound_call> calls = prepare_port(given.port, checked);
+        if (given.port.ranges) require_ranges(calls[0]);
         progress_line progress;
-        options.progress = [&](std::string_view stage, std::size_t cases) {
-          progress.show(stage, cases);
-        };
-        checked.result = oracle::check_port(make_port, options);
+        options.progress = [&](const oracle::progress_step& step) { progress.show(step); };
+        checked.result = oracle::check_port(calls, options);
       });
 }
 
@@ -171,8 +175,9 @@ void replace_old_junit(const std::vector<std::string>& words, const std::string&
 exit_status list_cases(const check_arguments& given) {
   const oracle::check_options options = options_of(given);
   report unused;
-  const std::unique_ptr<oracle::port> subject = prepare_port(given.port, unused)();
-  for (const std::string& name : oracle::list_cases(*subject, options)) fmt::print("{}\n", name);
+  oracle::bound_call first = prepare_port(given.port, unused)[0];
+  if (given.port.ranges) require_ranges(first);
+  for (const std::string& name : oracle::list_cases(first, options)) fmt::print("{}\n", name);
   return exit_status::ok;
 }
 
@@ -188,7 +193,7 @@ exit_status run_replay(const replay_arguments& given) {
     // A case with a range can only have come from a function that takes one.
     port_choice choice = given.port;
     choice.ranges |= input.range.has_value();
-    checked.result = oracle::replay_case(*prepare_port(choice, checked)(), input, given.shrink);
+    checked.result = oracle::replay_case(prepare_port(choice, checked), input, given.shrink);
     for (const oracle::finding& found : checked.result.findings) {
       checked.case_paths[found.what] = given.case_path;
     }

@@ -20,12 +20,13 @@ progress_line::~progress_line() {
   if (!stage_.empty()) std::fprintf(stderr, "\r%*s\r", progress_width, "");
 }
 
-void progress_line::show(std::string_view stage, std::size_t cases) {
+void progress_line::show(const oracle::progress_step& step) {
+  cases_ += step.begins_case ? 1 : 0;
   const auto now = std::chrono::steady_clock::now();
-  if (!enabled_ || (stage == stage_ && now - shown_at_ < refresh_interval)) return;
-  stage_ = stage;
+  if (!enabled_ || (step.stage == stage_ && now - shown_at_ < refresh_interval)) return;
+  stage_ = step.stage;
   shown_at_ = now;
-  const std::string line = "checking: " + stage_ + ", " + oracle::counted(cases, "case");
+  const std::string line = "checking: " + stage_ + ", " + oracle::counted(cases_, "case");
   std::fprintf(stderr, "\r%-*s", progress_width, line.c_str());
 }
 

@@ -4,7 +4,8 @@
 #include <chrono>
 #include <cstddef>
 #include <string>
-#include <string_view>
+
+#include "oracle/check.hpp"
 
 namespace timsort::cli {
 
@@ -15,11 +16,12 @@ class progress_line {
   progress_line& operator=(const progress_line&) = delete;
   ~progress_line();
 
-  void show(std::string_view stage, std::size_t cases);
+  void show(const oracle::progress_step& step);
 
  private:
   bool enabled_;
   std::string stage_;
+  std::size_t cases_ = 0;
   std::chrono::steady_clock::time_point shown_at_;
 };
 

@@ -26,18 +26,30 @@ check_verdict report::verdict() const {
   return all_judged ? check_verdict::pass : check_verdict::unknown;
 }
 
-std::string report::replay_command(const oracle::finding& found) const {
+std::string report::call(std::size_t index) const {
+  return index < bound.bindings.size() ? bound.bindings[index].call : "";
+}
+
+std::string report::port_of(const oracle::reported_finding& found) const {
+  std::string words = port;
+  for (const std::string& word : bound.bindings.at(found.call).options) {
+    words += ' ' + shell_quoted(word);
+  }
+  return words;
+}
+
+std::string report::replay_command(const oracle::reported_finding& found) const {
   const auto saved = case_paths.find(found.what);
   if (saved == case_paths.end() || saved->second == "-") return "";
   const std::string& path = saved->second;
   return fmt::format("timsort replay {} {}{}", shell_quoted(path[0] == '-' ? "./" + path : path),
-                     strict ? "--strict " : "", port);
+                     strict ? "--strict " : "", port_of(found));
 }
 
-std::string report::overflow_command(const oracle::finding& found) const {
+std::string report::overflow_command(const oracle::reported_finding& found) const {
   if (found.what != oracle::kind::stack_invariant || !result.risk) return "";
   return fmt::format("timsort check --only depth --max-length {} {}", result.risk->max_length,
-                     port);
+                     port_of(found));
 }
 
 const char* name_of(check_verdict verdict) {

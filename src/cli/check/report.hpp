@@ -15,11 +15,10 @@ enum class check_verdict : std::uint8_t { pass, fail, unknown };
 
 struct report {
   oracle::check_result result;
-  std::string port;                        // its arguments, quoted for a shell
-  std::string call;                        // how the port was called, if we called it
-  std::vector<std::string> other_sources;  // as in `launch`
-  std::string shard;                       // "2/4", or empty for all
-  std::optional<std::uint64_t> seed;       // a replay has none
+  std::string port;                   // its arguments, quoted for a shell
+  oracle::bound_port bound;           // without its adapters; empty if the port could not be called
+  std::string shard;                  // "2/4", or empty for all
+  std::optional<std::uint64_t> seed;  // a replay has none
   bool strict = false;
   std::set<oracle::kind> allowed;
   std::map<oracle::kind, std::string> case_paths;
@@ -28,11 +27,17 @@ struct report {
   [[nodiscard]] bool counts_against(const oracle::property_result& weighed) const;
   [[nodiscard]] check_verdict verdict() const;
 
+  // As --call would say it. Empty if the port is not one that we call.
+  [[nodiscard]] std::string call(std::size_t index) const;
+
+  // The arguments that name the port, and just the call that showed this finding.
+  [[nodiscard]] std::string port_of(const oracle::reported_finding& found) const;
+
   // Empty if the case was not saved.
-  [[nodiscard]] std::string replay_command(const oracle::finding& found) const;
+  [[nodiscard]] std::string replay_command(const oracle::reported_finding& found) const;
 
   // The command that tries the overflow which this finding risks. Empty if there is none.
-  [[nodiscard]] std::string overflow_command(const oracle::finding& found) const;
+  [[nodiscard]] std::string overflow_command(const oracle::reported_finding& found) const;
 };
 
 const char* name_of(check_verdict verdict);

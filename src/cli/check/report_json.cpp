@@ -18,6 +18,7 @@ json finding_json(const report& checked, const oracle::reported_finding& found) 
   return {{"kind", name_of(found.what)},
           {"severity", severity_of(found)},
           {"message", message},
+          {"call", text_or_null(checked.call(found.call))},
           {"length", length_of(found.input)},
           {"case", saved == checked.case_paths.end() ? json() : json(saved->second)},
           {"replay", text_or_null(checked.replay_command(found))},
@@ -25,6 +26,23 @@ json finding_json(const report& checked, const oracle::reported_finding& found) 
           {"allowed", checked.allowed.contains(found.what)},
           {"found_in", found.found_in},
           {"failing_cases", found.failing_cases}};
+}
+
+json other_calls_json(const report& checked) {
+  json calls = json::array();
+  for (std::size_t k = 1; k < checked.result.calls.size(); k++) {
+    const oracle::call_summary& done = checked.result.calls[k];
+    calls.push_back({{"call", checked.call(k)}, {"cases", done.cases}, {"numbers", done.numbers}});
+  }
+  return calls;
+}
+
+json statements_json(const oracle::bound_port& bound) {
+  json statements = json::array();
+  for (const oracle::skipped_statement& one : bound.skipped) {
+    statements.push_back({{"file", one.file}, {"line", one.line}, {"reason", one.reason}});
+  }
+  return statements;
 }
 
 }  // namespace
@@ -44,8 +62,12 @@ std::string report_json(const report& checked) {
   }
   const json whole = {{"format", 1},
                       {"verdict", name_of(checked.verdict())},
-                      {"call", text_or_null(checked.call)},
-                      {"other_sources", checked.other_sources},
+                      {"call", text_or_null(checked.call(0))},
+                      {"other_calls", other_calls_json(checked)},
+                      {"left_alone", checked.bound.left_alone},
+                      {"skipped_statements", statements_json(checked.bound)},
+                      {"why_numbers", text_or_null(checked.bound.why_numbers)},
+                      {"other_sources", checked.bound.other_sources},
                       {"seed", checked.seed ? json(*checked.seed) : json()},
                       {"design", learned.design_name()},
                       {"rule", learned.rule_name()},

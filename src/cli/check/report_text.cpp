@@ -27,6 +27,39 @@ std::string paragraph(std::string_view text) {
   return wrapped;
 }
 
+// A line of the table under the findings. The text may be the user's, and of several lines.
+std::string labelled(std::string_view label, std::string_view text) {
+  std::string line = fmt::format("{:<10}", label);
+  const std::string next_line = '\n' + std::string(line.size(), ' ');
+  for (const char letter : oracle::printable(text)) {
+    line += letter == '\n' ? next_line : std::string(1, letter);
+  }
+  return line + '\n';
+}
+
+// What was judged, and what of the user's program was not.
+std::string binding_lines(const report& checked) {
+  const oracle::bound_port& bound = checked.bound;
+  std::string text;
+  if (!checked.call(0).empty()) text += labelled("call", checked.call(0));
+  for (std::size_t k = 1; k < checked.result.calls.size(); k++) {
+    const oracle::call_summary& done = checked.result.calls[k];
+    text += labelled("also", fmt::format("{}  ({}{})", checked.call(k), counted(done.cases, "case"),
+                                         done.numbers ? ", results only" : ""));
+  }
+  if (!bound.left_alone.empty()) {
+    text += labelled("untried", fmt::format("{}", fmt::join(bound.left_alone, "; ")));
+  }
+  if (!bound.why_numbers.empty()) text += labelled("numbers", bound.why_numbers);
+  for (const oracle::skipped_statement& one : bound.skipped) {
+    text += labelled("skipped", fmt::format("{}:{}: {}", one.file, one.line, one.reason));
+  }
+  if (!bound.other_sources.empty()) {
+    text += labelled("with", fmt::format("{}", fmt::join(bound.other_sources, ", ")));
+  }
+  return text;
+}
+
 std::string dialect_line(const oracle::check_result& result) {
   if (!result.dialects.empty()) return fmt::format("{}", fmt::join(result.dialects, ", "));
   return result.nearest.empty() ? "none" : "none; the nearest is " + result.nearest;
@@ -83,6 +116,9 @@ std::string finding_text(const report& checked, const oracle::reported_finding& 
                                  counted(length_of(found.input), "element"),
                                  checked.allowed.contains(found.what) ? "  (allowed)" : "",
                                  paragraph(found.message()));
+  if (checked.bound.bindings.size() > 1) {
+    text += fmt::format("  Call: {}\n", oracle::printable(checked.call(found.call)));
+  }
   if (const std::string command = checked.replay_command(found); !command.empty()) {
     text += fmt::format("  Replay: {}\n", command);
   }
@@ -102,11 +138,7 @@ std::string report_text(const report& checked) {
     text +=
         "One bug can show in several of these ways. Fix the shortest case, and check again.\n\n";
   }
-  if (!checked.call.empty()) text += fmt::format("call      {}\n", checked.call);
-  if (!checked.other_sources.empty()) {
-    text += oracle::printable(fmt::format("with      {}", fmt::join(checked.other_sources, ", "))) +
-            '\n';
-  }
+  text += binding_lines(checked);
   // One case is too little to name a dialect by.
   const oracle::profile& learned = checked.result.learned;
   if (checked.seed) {

@@ -45,6 +45,7 @@ struct family {
   void (*generate)(const port_traits& target, seeded_random& random, const case_sink& emit);
   // Besides results and stability. A property is held only if a family that tests it was judged.
   std::optional<property> tests = std::nullopt;
+  bool never_sampled = false;  // for a given port, a single one of its cases may show the fault
 };
 
 // In the order of a check: plain causes before those that they could be mistaken for, and last the

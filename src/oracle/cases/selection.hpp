@@ -14,6 +14,7 @@ struct selection {
   std::vector<std::string> skip;
   std::size_t shard = 1;  // from 1
   std::size_t shards = 1;
+  bool short_only = false;  // a sample of each family, which is not the user's choice
 
   // False only if no case of the family matches `only`.
   [[nodiscard]] bool may_include(std::string_view family) const;

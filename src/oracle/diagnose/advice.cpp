@@ -7,6 +7,7 @@
 #include "oracle/cases/keys.hpp"
 #include "oracle/evidence/calls.hpp"
 #include "oracle/model/reference.hpp"
+#include "oracle/port/last_words.hpp"
 #include "oracle/text.hpp"
 
 namespace timsort::oracle {
@@ -101,6 +102,15 @@ std::string about_one_merge(kind what, const merge_step& merge, const call_list&
       within_a_merge(what, learned.gallops.value_or(true) && shows_a_search(across)));
 }
 
+std::string with_no_call(const outcome& result, const profile& learned) {
+  if (result.how == ending::threw && !blames_operators(result.message)) {
+    return "On this input the port never calls its comparator: the error comes first.";
+  }
+  if (learned.compares) return "On this input the port never calls its comparator.";
+  return "The port never calls its comparator. It must learn the order from that alone, and not "
+         "from the elements' own operators (R1).";
+}
+
 }  // namespace
 
 std::string advice_on_result(kind what, const key_list& keys, const trial& sorted,
@@ -111,7 +121,12 @@ std::string advice_on_result(kind what, const key_list& keys, const trial& sorte
     return fmt::format("An input of {} needs no work, and must be left as it is (R2).",
                        counted(keys.size(), "element"));
   }
-  if (asked.empty()) return what == kind::crash ? "" : "The port made no comparison at all.";
+  if (sorted.result.count == 0) return with_no_call(sorted.result, learned);
+  if (blames_operators(sorted.result.message)) {
+    return "The port makes only some of its comparisons with its comparator. It must make them all "
+           "so (R1).";
+  }
+  if (asked.empty()) return "";
   if (learned.from_the_end) return "";
 
   const std::size_t unsplit =

@@ -205,7 +205,7 @@ void diagnosis::run(port& subject) {
   for (bool changed = true; std::exchange(changed, false);) {
     for (const choice& best : choose()) {
       suspect& chosen = groups_[best.group_index].suspects[best.suspect_index];
-      if (chosen.established) continue;
+      if (chosen.established || options_.known.contains(best.what)) continue;
       establish(chosen, subject);
       changed = true;
     }

@@ -17,11 +17,13 @@ struct reported_finding : finding {
   std::string found_in;  // the name of the case that showed it
   std::size_t failing_cases = 1;
   std::set<std::string> families = {};  // of those cases
+  std::size_t call = 0;                 // which of the port's calls showed it
 };
 
 struct diagnosis_options {
   std::size_t max_length = max_case_length;
   std::set<kind> allowed;
+  std::set<kind> known = {};  // already reported, and so only counted
   effort shrinking = effort::usual;
 };
 

@@ -78,6 +78,8 @@ error_cause cause_of(std::string_view message) {
              : error_cause::unknown;
 }
 
+bool blames_operators(std::string_view message) { return has_any(message, {"its own operators"}); }
+
 void last_words::hear(std::string_view words) {
   const std::size_t early = std::min(words.size(), bytes_at_each_end - start_.size());
   start_ += words.substr(0, early);

@@ -25,6 +25,7 @@ enum class design : std::uint8_t {
 // Each member starts at the value that asks the least of a port.
 struct profile {
   design built_as = design::unknown;
+  bool compares = false;  // it has been seen to call its comparator
   bool finds_ascending_runs = false;
   bool finds_runs = false;  // of every kind
   bool from_the_end = false;

@@ -1,7 +1,5 @@
 #include "oracle/run/observe.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <stdexcept>
 
@@ -95,11 +93,6 @@ observation finish_case(port& subject, const sort_case& input, const profile& le
 }
 
 observation observe(port& subject, const sort_case& input, const profile& learned, patience given) {
-  if (const auto missing = missing_feature(input, subject.features())) {
-    throw std::invalid_argument(fmt::format(
-        "the case needs \"{}\", which the adapter did not offer in its greeting (spec/protocol.md)",
-        *missing));
-  }
   return finish_case(subject, input, learned, start_case(subject, input, learned, given), given);
 }
 

@@ -20,7 +20,7 @@ sort_limits start_case(port& subject, const sort_case& input, const profile& lea
 observation finish_case(port& subject, const sort_case& input, const profile& learned,
                         const sort_limits& limits, patience given = {});
 
-// Both. Throws std::invalid_argument if the case needs a feature that the port lacks.
+// Both.
 observation observe(port& subject, const sort_case& input, const profile& learned,
                     patience given = {});
 

@@ -4,8 +4,10 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <numeric>
 #include <stdexcept>
 
+#include "oracle/cases/keys.hpp"
 #include "oracle/run/parallel.hpp"
 
 namespace timsort::oracle {
@@ -26,10 +28,36 @@ constexpr std::size_t most_lanes = 8;
 // The cases are mostly long runs, which cost this much more if they are not used.
 constexpr std::size_t work_without_runs = 3;
 
+// The short cases have this much of each family.
+constexpr std::size_t work_of_a_sample = 10000;
+
 std::size_t longest_sort_in(const sort_case& input) {
   std::size_t longest = length_of(input);
   for (const sort_case& other : input.between) longest = std::max(longest, length_of(other));
   return longest;
+}
+
+// Half of the work goes to the first cases, which are the plainest, and half to any others.
+void keep_a_sample(std::vector<planned_case>& cases, seeded_random random) {
+  std::vector<bool> kept(cases.size());
+  std::size_t work = 0;
+  const auto keep_within = [&](std::size_t most, std::size_t index) {
+    const std::size_t more = length_of(cases[index].input) + work_of_a_request;
+    if (kept[index] || work + more > most) return;
+    kept[index] = true;
+    work += more;
+  };
+  for (std::size_t index = 0; index < cases.size(); index++) {
+    keep_within(work_of_a_sample / 2, index);
+  }
+  for (const key index : shuffled(cases.size(), random)) {
+    keep_within(work_of_a_sample, static_cast<std::size_t>(index));
+  }
+  std::vector<planned_case> sample;
+  for (std::size_t index = 0; index < cases.size(); index++) {
+    if (kept[index]) sample.push_back(std::move(cases[index]));
+  }
+  cases = std::move(sample);
 }
 
 void require_matches(const selection& chosen, const std::vector<std::vector<planned_case>>& made) {
@@ -66,17 +94,18 @@ std::vector<planned_case> plan_cases(const port_traits& target, const selection&
       made[k].push_back({&group, fmt::format("{}/{}", group.name, name), std::move(input)});
     });
   });
-  require_matches(chosen, made);
+  if (!chosen.short_only) require_matches(chosen, made);
 
   std::vector<planned_case> cases;
   std::size_t included = 0;
-  for (std::vector<planned_case>& of_family : made) {
-    for (planned_case& one : of_family) {
-      if (longest_sort_in(one.input) <= target.max_length &&
-          !missing_feature(one.input, target.features) && chosen.includes(one.name) &&
-          chosen.in_shard(included++)) {
-        cases.push_back(std::move(one));
-      }
+  for (std::size_t k = 0; k < made.size(); k++) {
+    std::erase_if(made[k], [&](const planned_case& one) {
+      return longest_sort_in(one.input) > target.max_length ||
+             missing_feature(one.input, target.features) || !chosen.includes(one.name);
+    });
+    if (chosen.short_only && !families()[k].never_sampled) keep_a_sample(made[k], {seed, "sample"});
+    for (planned_case& one : made[k]) {
+      if (chosen.in_shard(included++)) cases.push_back(std::move(one));
     }
   }
   return cases;
@@ -108,6 +137,12 @@ std::vector<std::vector<std::size_t>> deal_lanes(const std::vector<planned_case>
   }
   std::erase_if(lanes, [](const auto& indices) { return indices.empty(); });
   return lanes;
+}
+
+std::vector<std::vector<std::size_t>> one_lane(const std::vector<planned_case>& cases) {
+  std::vector<std::size_t> all(cases.size());
+  std::iota(all.begin(), all.end(), 0);
+  return {all};
 }
 
 }  // namespace timsort::oracle

@@ -30,4 +30,6 @@ inline constexpr std::size_t longest_case_in_company = std::size_t{1} << 22;
 std::vector<std::vector<std::size_t>> deal_lanes(const std::vector<planned_case>& cases,
                                                  bool finds_runs);
 
+std::vector<std::vector<std::size_t>> one_lane(const std::vector<planned_case>& cases);
+
 }  // namespace timsort::oracle

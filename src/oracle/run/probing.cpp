@@ -17,6 +17,7 @@ probing probe_port(port& subject, std::size_t max_length, dialect_matcher& match
   const profile nothing_known;
   std::size_t deaths = 0;
   bool given_up = false;
+  bool compares = false;
   const auto sort = [&](const key_list& keys) -> std::optional<call_list> {
     if (given_up) return std::nullopt;
     const sort_case input = case_of(keys);
@@ -24,6 +25,7 @@ probing probe_port(port& subject, std::size_t max_length, dialect_matcher& match
     const judgement verdict = judge(input, seen, nothing_known);
     const failure* wrong = verdict.wrong_result();
     if (wrong != nullptr && !result.first_failure) result.first_failure = {input, *wrong};
+    compares |= seen.first.result.count != 0;
     deaths += seen.first.result.how == ending::died ? 1 : 0;
     given_up = deaths == most_deaths_in_probing || seen.first.stopped() ||
                seen.first.result.how == ending::hung;
@@ -33,6 +35,7 @@ probing probe_port(port& subject, std::size_t max_length, dialect_matcher& match
     return wrong != nullptr ? std::nullopt : std::optional(std::move(whole->calls));
   };
   result.learned = learn_profile({sort, max_length});
+  result.learned.compares = compares;
   return result;
 }
 
