@@ -1,4 +1,4 @@
-# The program. Its parts depend one way: cli, oracle, audit, then the library.
+# The program. Its parts depend one way: cli, languages, finder, oracle, audit, then the library.
 
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -35,5 +35,6 @@ endif()
 
 add_subdirectory(src/audit)
 add_subdirectory(src/oracle)
+add_subdirectory(src/finder)
 add_subdirectory(src/languages)
 add_subdirectory(src/cli)

@@ -13,6 +13,6 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/adapter/[^/]*$")
 timsort_add_part(timsort_languages ${sources})
 target_include_directories(timsort_languages PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(timsort_languages PUBLIC timsort_oracle)
+target_link_libraries(timsort_languages PUBLIC timsort_finder)
 # The adapters' text changes often, and then only this file need be compiled again.
 set_source_files_properties(sources.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

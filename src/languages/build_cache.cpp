@@ -133,8 +133,8 @@ std::string build_folder::write(std::string_view name, std::string_view text) co
 
 // A process's script has a folder that is removed however we end, so an idle process holds one.
 build_folder temporary_folder() {
-  static constexpr adapter_source idle = {"idle.sh", "read -r line\n"};
-  const auto holder = std::make_shared<process>(launch{{"/bin/sh", "idle.sh"}, &idle, ""});
+  static constexpr oracle::adapter_source idle = {"idle.sh", "read -r line\n"};
+  const auto holder = std::make_shared<oracle::process>(oracle::launch{{"/bin/sh", "idle.sh"}, &idle, ""});
   const fs::path path = fs::path(holder->folder()) / "build";
   fs::create_directory(path);
   return {path, holder};
@@ -153,13 +153,6 @@ build_folder cached_build(std::string_view inputs,
   build(fresh);
   if (cache) store_build(fresh.path, entry);
   return fresh;
-}
-
-std::string file_stamp(const fs::path& path) {
-  std::error_code ignored;
-  const auto changed = fs::last_write_time(path, ignored).time_since_epoch();
-  return fmt::format("{} {} {}\n", fs::weakly_canonical(path, ignored).native(),
-                     fs::file_size(path, ignored), static_cast<std::int64_t>(changed.count()));
 }
 
 }  // namespace timsort::languages

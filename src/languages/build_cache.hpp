@@ -21,11 +21,8 @@ build_folder temporary_folder();
 
 // A folder that `build` has filled, now or in an earlier run with the same `inputs`, which must
 // spell out all that the result depends on. It is temporary if there is no cache that only this
-// user can write.
+// user can write. It is for our own code alone: what goes into a port's build cannot all be known.
 build_folder cached_build(std::string_view inputs,
                           const std::function<void(const build_folder&)>& build);
-
-// The file's path, size and time of change, for `inputs`.
-std::string file_stamp(const std::filesystem::path& path);
 
 }  // namespace timsort::languages

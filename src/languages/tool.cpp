@@ -1,5 +1,7 @@
 #include "languages/tool.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cstdlib>
 #include <stdexcept>
@@ -22,21 +24,30 @@ void keep_the_end(std::string& text, const std::string& more) {
 
 }  // namespace
 
-tool_result run_tool(const launch& plan, double seconds) {
-  process tool(plan);
-  stall_clock clock(tool.group());
+tool_result run_tool(const oracle::launch& plan, double seconds, std::string_view sign_of_life) {
+  oracle::process tool(plan);
+  oracle::stall_clock clock(tool.group());
   tool_result result;
   for (bool more = true; more && !result.timed_out;) {
     std::string_view no_input;
-    const process::traffic traffic = tool.exchange(no_input);
+    const oracle::process::traffic traffic = tool.exchange(no_input);
     keep_the_end(result.output, traffic.output);
     keep_the_end(result.errors, traffic.errors);
+    if (!sign_of_life.empty() && traffic.output.find(sign_of_life) != std::string::npos) {
+      clock = oracle::stall_clock(tool.group());
+    }
     more = !traffic.ended || !traffic.errors.empty();
     result.timed_out = more && clock.seconds() > seconds;
   }
   result.ending = tool.finish();
   result.succeeded = !result.timed_out && result.ending == "exited with status 0";
   return result;
+}
+
+oracle::launch runtime_launch(const finder::request& port, const std::string& usual,
+                              std::string_view product) {
+  if (!port.runtime.empty()) return {{port.runtime}, nullptr, "check the value of --runtime"};
+  return {{usual}, nullptr, fmt::format("install {}, or give its path with --runtime", product)};
 }
 
 std::vector<std::string> split(std::string_view text, char separator) {
@@ -55,7 +66,7 @@ std::string quoted_lines(const std::vector<std::string>& lines) {
   std::string quoted;
   std::size_t shown = 0;
   for (const std::string& line : lines) {
-    const std::string words = printable(line, longest_line);
+    const std::string words = oracle::printable(line, longest_line);
     if (words.empty()) continue;
     if (shown++ == most_lines) return quoted + "\n  | ...";
     // The indentation stays, so that a caret still points at its column.
@@ -63,15 +74,6 @@ std::string quoted_lines(const std::vector<std::string>& lines) {
     quoted += words;
   }
   return quoted;
-}
-
-std::string shell_word(const std::string& word) {
-  constexpr const char* harmless =
-      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:@%";
-  if (!word.empty() && word.find_first_not_of(harmless) == std::string::npos) return word;
-  std::string quoted = "'";
-  for (const char letter : word) quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
-  return quoted + '\'';
 }
 
 std::vector<std::string> words_of(std::string_view text) {
@@ -91,7 +93,7 @@ std::vector<std::string> words_of(std::string_view text) {
       words.back() += letter;
     }
   }
-  if (quote != 0) throw std::invalid_argument("a quote is not closed in: " + printable(text));
+  if (quote != 0) throw std::invalid_argument("a quote is not closed in: " + oracle::printable(text));
   return words;
 }
 

@@ -6,11 +6,9 @@
 #include <string_view>
 #include <vector>
 
-#include "oracle/port/launch.hpp"
+#include "finder/host.hpp"
 
 namespace timsort::languages {
-
-using namespace oracle;
 
 struct tool_result {
   bool succeeded = false;
@@ -20,16 +18,20 @@ struct tool_result {
   std::string errors;
 };
 
-// `seconds` is the tool's own time. Throws std::runtime_error if it cannot be started.
-tool_result run_tool(const launch& plan, double seconds = std::numeric_limits<double>::infinity());
+// `seconds` is the tool's own time, which starts again whenever it prints `sign_of_life`. Throws
+// std::runtime_error if it cannot be started.
+tool_result run_tool(const oracle::launch& plan,
+                     double seconds = std::numeric_limits<double>::infinity(),
+                     std::string_view sign_of_life = {});
+
+// A command that starts --runtime, or else `usual`.
+oracle::launch runtime_launch(const finder::request& port, const std::string& usual,
+                              std::string_view product);
 
 std::vector<std::string> split(std::string_view text, char separator);
 
 // The lines, fit to end an error message: each on a line of its own, set off and cut short.
 std::string quoted_lines(const std::vector<std::string>& lines);
-
-// The word, quoted for a shell if it needs that.
-std::string shell_word(const std::string& word);
 
 // The words that a shell would make of the text, by its quotes and backslashes alone. Throws
 // std::invalid_argument if a quote is not closed.

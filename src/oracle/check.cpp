@@ -99,7 +99,7 @@ std::vector<bound_call> calls_of(const bound_port& bound, double timeout_seconds
   calls.reserve(bound.bindings.size());
   for (const binding& one : bound.bindings) {
     const auto make_port = [one, timeout_seconds] {
-      return std::make_unique<adapter_port>(one.adapter, timeout_seconds);
+      return open_port(one, timeout_seconds);
     };
     calls.push_back({make_port, one.call, one.advice});
   }

@@ -10,7 +10,7 @@
 #include "audit/count.hpp"
 #include "cli/check/check_command.hpp"
 #include "cli/check/port_options.hpp"
-#include "languages/host.hpp"
+#include "languages/languages.hpp"
 #include "oracle/port/serve.hpp"
 #include "oracle/vectors.hpp"
 
@@ -100,10 +100,12 @@ void add_vectors(CLI::App& app, action& chosen) {
 void add_adapter(CLI::App& app, action& chosen) {
   const auto language = std::make_shared<std::string>();
   CLI::App& command = *app.add_subcommand("adapter", "Print an adapter to start from");
-  command.add_option("language", *language, "c, cpp, rust, go, python, node or java")->required();
-  command.callback([language, &chosen] {
-    chosen = [language] {
-      fmt::print("{}", languages::adapter_for(*language).text);
+  const auto call = std::make_shared<std::string>();
+  command.add_option("language", *language, languages::names())->required();
+  command.add_option("--call", *call, "Put this call to your sort in it")->type_name("EXPRESSION");
+  command.callback([language, call, &chosen] {
+    chosen = [language, call] {
+      fmt::print("{}", languages::adapter_for(*language, *call));
       return exit_status::ok;
     };
   });

@@ -6,11 +6,14 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
+#include <fstream>
+#include <sstream>
 #include <stdexcept>
 #include <timsort/options.hpp>
 
-#include "languages/host.hpp"
+#include "languages/languages.hpp"
 #include "languages/tool.hpp"
+#include "oracle/text.hpp"
 
 #if defined(__linux__)
 #include <sys/auxv.h>
@@ -59,7 +62,7 @@ void require_one_port(const port_choice& choice) {
   const std::string any_language = fmt::format("{}", fmt::join(options, ", "));
   if (named != 1) {
     throw std::invalid_argument(fmt::format(
-        "name {} port: a file after one of {}; or --dialect NAME; or -- COMMAND{}",
+        "name {} port: a source file, alone or after one of {}; or --dialect NAME; or -- COMMAND{}",
         named == 0 ? "a" : "only one", any_language,
         named > 1 && !choice.dialect.empty() ? "\nTo hold a port to a dialect, use --expect."
                                              : ""));
@@ -71,6 +74,8 @@ void require_one_port(const port_choice& choice) {
   require(choice.runtime.empty() || !hosted.empty(), "--runtime", any_language);
   require(choice.call.empty() || !hosted.empty(), "--call", any_language);
   require(!choice.numbers || !hosted.empty(), "--numbers", any_language);
+  require(choice.type.empty() || !choice.call.empty(), "--type", "--call");
+  require(!choice.descending || !choice.call.empty(), "--descending", "--call");
   require(choice.classpath.empty() || language == "java", "--classpath", "--java");
   require(choice.cflags.empty() || language == "c" || language == "cpp", "--cflags",
           "--c or --cpp");
@@ -87,8 +92,20 @@ std::size_t end_of_where(const std::string& target) {
   return std::min(target.substr(0, target.find("::")).rfind(':'), target.size());
 }
 
-languages::hosted_port hosted_port_of(const port_choice& choice) {
-  languages::hosted_port port;
+// A program that can be run as it is, and that greets the judge.
+bool is_adapter_script(const std::string& file) {
+  namespace fs = std::filesystem;
+  std::error_code ignored;
+  if ((fs::status(file, ignored).permissions() & fs::perms::owner_exec) == fs::perms::none) {
+    return false;
+  }
+  std::ostringstream text;
+  text << std::ifstream(file).rdbuf();
+  return text.str().starts_with("#!") && text.str().find("@timsort") != std::string::npos;
+}
+
+finder::request request_of(const port_choice& choice) {
+  finder::request port;
   const auto [language, target] = named_targets(choice)[0];
   const std::size_t colon = end_of_where(target);
   if (colon == 0 || colon + 1 == target.size()) {
@@ -99,6 +116,8 @@ languages::hosted_port hosted_port_of(const port_choice& choice) {
   port.where = target.substr(0, colon);
   port.name = target.substr(std::min(colon + 1, target.size()));
   port.call = choice.call;
+  port.type = choice.type;
+  port.descending = choice.descending;
   port.runtime = choice.runtime;
   port.classpath = choice.classpath;
   for (const std::string& flags : choice.cflags) {
@@ -112,13 +131,35 @@ languages::hosted_port hosted_port_of(const port_choice& choice) {
 
 }  // namespace
 
+void take_source_file(port_choice& choice) {
+  if (choice.command.empty()) return;
+  const std::string& target = choice.command[0];
+  const std::string file = target.substr(0, end_of_where(target));
+  const languages::language* known = languages::of_file(file);
+  // An adapter may be a script, but one that is run so must say how.
+  if (known == nullptr || (file == target && is_adapter_script(file))) return;
+  if (choice.command.size() > 1) {
+    throw std::invalid_argument(fmt::format("name one port, not '{}' and '{}'; or put -- before a "
+                                            "command to run",
+                                            target, choice.command[1]));
+  }
+  if (known->make_host == nullptr) {
+    throw std::invalid_argument(fmt::format(
+        "a port in {0} is checked through an adapter: see `timsort adapter {0}`", known->name));
+  }
+  std::string& named = choice.targets[std::string(known->name)];
+  if (!named.empty()) return;  // Two ports, which `bind` refuses.
+  named = target;
+  choice.command.clear();
+}
+
 oracle::bound_port bind(const port_choice& choice) {
   require_one_port(choice);
   if (!choice.command.empty()) {
     return {{{{choice.command, nullptr,
                "a bare argument is taken for an adapter to run (see `timsort check --help`)"}}}};
   }
-  if (choice.dialect.empty()) return languages::bind(hosted_port_of(choice));
+  if (choice.dialect.empty()) return languages::bind(request_of(choice));
   dialect_named(choice.dialect);
   const oracle::launch own{{own_path(), "serve", choice.dialect}, nullptr, "put timsort on the PATH"};
   return {{{own}}};
@@ -134,6 +175,7 @@ std::string port_arguments(const port_choice& choice) {
   for (const auto& [language, target] : choice.targets) add("--" + language, target);
   add("--dialect", choice.dialect);
   add("--call", choice.call);
+  add("--type", choice.type);
   add("--runtime", choice.runtime);
   add("--classpath", choice.classpath);
   for (const std::string& flags : choice.cflags) add("--cflags", flags);
@@ -141,12 +183,13 @@ std::string port_arguments(const port_choice& choice) {
     add("--timeout", fmt::format("{:g}", choice.timeout));
   }
   if (choice.ranges) words.emplace_back("--ranges");
+  if (choice.descending) words.emplace_back("--descending");
   if (choice.numbers) words.emplace_back("--numbers");
   if (!choice.command.empty()) words.emplace_back("--");
   std::ranges::transform(choice.command, std::back_inserter(words), shell_quoted);
   return fmt::format("{}", fmt::join(words, " "));
 }
 
-std::string shell_quoted(const std::string& word) { return languages::shell_word(word); }
+std::string shell_quoted(const std::string& word) { return oracle::shell_word(word); }
 
 }  // namespace timsort::cli

@@ -1,6 +1,8 @@
 #include "cli/check/port_options.hpp"
 
-#include "languages/host.hpp"
+#include <algorithm>
+
+#include "languages/languages.hpp"
 
 namespace timsort::cli {
 
@@ -16,12 +18,22 @@ void add_port(CLI::App& command, port_choice& port) {
   }
   add("--dialect", port.dialect, "NAME", "Our own kernel, in this dialect");
   command
-      .add_option("command", port.command, "After --, a program that speaks the adapter protocol")
+      .add_option("command", port.command, 
+                  "The port's source file, as FILE or FILE:NAME; or after --, an adapter to run")
       ->type_name("");
+
+  command.parse_complete_callback([&command, &port] {
+    // What follows -- is a command, whatever it is called.
+    if (std::ranges::count(command.remaining(), "--") == 0) take_source_file(port);
+  });
 
   const char* group = "How to run it";
   add("--call", port.call, "EXPRESSION",
       "How to call it, if that is not found: with a, n, lo, hi, cmp and less")
+      ->group(group);
+  add("--type", port.type, "TYPE", "With --call: which overload, by the type that it sorts")
+      ->group(group);
+  command.add_flag("--descending", port.descending, "With --call: it sorts into descending order")
       ->group(group);
   command.add_flag("--numbers", port.numbers, "Give it plain numbers, and judge its results alone")
       ->group(group);
@@ -30,7 +42,7 @@ void add_port(CLI::App& command, port_choice& port) {
       ->allow_extra_args(false)
       ->group(group);
   add("--classpath", port.classpath, "PATH", "Where Java finds classes")->group(group);
-  command.add_flag("--ranges", port.ranges, "The function also takes lo, hi")->group(group);
+  command.add_flag("--ranges", port.ranges, "Refuse a call that has no bounds")->group(group);
   add("--timeout", port.timeout, "SECONDS",
       "The port's own time without progress before it is a hang (default 3)")
       ->check(CLI::Range(0.1, most_seconds))

@@ -7,6 +7,7 @@
 
 #include "oracle/judge/finding.hpp"
 #include "oracle/port/launch.hpp"
+#include "oracle/port/port.hpp"
 
 namespace timsort::oracle {
 
@@ -22,7 +23,12 @@ struct binding {
   std::vector<std::string> terse_environment = {};
   // A cause of that kind of finding which lies in the language, to be added to the advice.
   std::map<kind, std::string> advice = {};
+  // The call sorts into the opposite order, so the keys are sent upside down.
+  bool descending = false;
 };
+
+// A process of the binding's adapter, which starts when it is first needed.
+std::unique_ptr<port> open_port(const binding& made, double timeout_seconds);
 
 // A top-level statement of the port's file that did not run to its end.
 struct skipped_statement {

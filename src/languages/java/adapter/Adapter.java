@@ -26,16 +26,18 @@ import java.util.List;
 
 final class Adapter implements Comparator<Object> {
   /** Returns a sorted copy, or anything else if it sorts in place. */
-  private static Object builtinSort(Object[] items, Comparator<Object> order, int lo, int hi) {
-    Arrays.sort(items, lo, hi, order);
-    return items;
+  private static Object builtinSort(Object[] a, int n, int lo, int hi, Comparator<Object> cmp) {
+    Arrays.sort(a, lo, hi, cmp); // your call
+    return a;
   }
+
+  private static final boolean HAS_BOUNDS = false; // has bounds
 
   /** What is checked. Lambdas would be shorter, but the first one costs Java 50 ms. */
   static class Port {
     /** Returns a sorted copy, or anything else if it sorts in place. */
     Object sort(Object[] items, Comparator<Object> order, int lo, int hi) throws Throwable {
-      return builtinSort(items, order, lo, hi);
+      return builtinSort(items, items.length, lo, hi, order);
     }
 
     Object[] newArray(int length) {
@@ -45,6 +47,11 @@ final class Adapter implements Comparator<Object> {
     /** If so, it is given Integers, which are the keys themselves. */
     boolean takesNumbers() {
       return false;
+    }
+
+    /** What it adds to the greeting. */
+    String features() {
+      return "";
     }
 
     /** If not, it must use the comparator, and compareTo throws. */
@@ -61,11 +68,20 @@ final class Adapter implements Comparator<Object> {
       this.place = place;
     }
 
+    /** It rises through the result of the element's sort. */
+    double key() {
+      if (current.keys == null) {
+        return place;
+      }
+      return place < current.keys.length ? current.keyAt(place) : -current.keyAt(place);
+    }
+
     @Override
     public int compareTo(Element other) {
-      Adapter job = naturalOrder;
-      if (job == null) {
-        throw new UnsupportedOperationException("the port called compareTo, not the comparator");
+      Adapter job = current;
+      if (!job.port.usesCompareTo()) {
+        throw new UnsupportedOperationException(
+            "the port compared two elements by its own operators, and not by its comparator");
       }
       boolean isNested = job.keys != null && place >= job.keys.length;
       return isNested ? job.descending(this, other) : job.compare(this, other);
@@ -80,7 +96,7 @@ final class Adapter implements Comparator<Object> {
   private static final OutputStream REPLIES =
       new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER_BYTES);
 
-  private static Adapter naturalOrder;
+  private static Adapter current;
   private static boolean binary;
   private static long lastHeartbeat = System.nanoTime();
   private static int[] log = new int[BUFFER_BYTES];
@@ -214,15 +230,13 @@ final class Adapter implements Comparator<Object> {
 
   /** Lets the port sort the items, and returns how that ended. */
   private String run(int lo, int hi) {
-    naturalOrder = port.usesCompareTo() ? this : null;
+    current = this;
     say("begin");
     try {
       items = sorted(items, this, lo, hi);
       return "ok";
     } catch (Throwable thrown) {
       return endingOf(thrown);
-    } finally {
-      naturalOrder = null;
     }
   }
 
@@ -381,7 +395,7 @@ final class Adapter implements Comparator<Object> {
 
   static void serve(Port port, boolean ranges) throws IOException {
     String features = port.takesNumbers() ? "numbers" : "throws";
-    say("hello 1 binary runs " + features + (ranges ? " ranges" : ""));
+    say("hello 1 binary runs " + features + port.features() + (ranges ? " ranges" : ""));
     for (String[] words = readWords(); words != null; words = readWords()) {
       if (words[0].equals("binary")) {
         binary = true;
@@ -460,7 +474,7 @@ final class Adapter implements Comparator<Object> {
 
   public static void main(String[] arguments) throws IOException {
     giveOtherStreams();
-    boolean ranges = arguments.length > 2;
+    boolean ranges = arguments.length == 0 ? HAS_BOUNDS : arguments.length > 2;
     try {
       Port port = arguments.length > 0 ? loadPort(arguments[0], arguments[1], ranges) : new Port();
       serve(port, ranges);

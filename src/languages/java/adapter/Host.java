@@ -1,16 +1,20 @@
 // Runs a Java port for `timsort check --java`. WHERE is a .java file, compiled into FOLDER, or a
 // class.
 //
-//     Host survey WHERE FOLDER              lists the port's methods
-//     Host compile WHERE FOLDER FLAGS CALL  prints a plain call that does what CALL does
-//     Host serve WHERE FOLDER FLAGS CALL    is an adapter that makes that plain call
+//     Host survey WHERE FOLDER                   lists the port's methods
+//     Host compile WHERE FOLDER FLAGS TYPE CALL  prints a plain call that does what CALL does
+//     Host serve WHERE FOLDER FLAGS TYPE CALL    is an adapter that makes that plain call
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 final class Host {
   private Host() {}
@@ -30,25 +34,25 @@ final class Host {
     String where = arguments[1];
     Path folder = Path.of(arguments[2]);
     if (arguments[0].equals("survey")) {
+      Map<String, Set<String>> uses = new HashMap<>();
       if (where.endsWith(".java")) {
-        Files.write(folder.resolve("classes"), Sources.compileFile(Path.of(where), folder));
+        Files.write(folder.resolve("classes"), Sources.compileFile(Path.of(where), folder, uses));
       }
-      for (Class<?> type : classesOf(where, folder)) {
-        Survey.list(type, out);
-      }
-      out.println("@survey done");
+      String list = Survey.of(classesOf(where, folder), uses);
+      out.write(("\n@survey " + list + "\n").getBytes(StandardCharsets.UTF_8));
+      out.flush();
       return;
     }
     List<Class<?>> classes = classesOf(where, folder);
     String flags = arguments[3];
-    boolean numbers = flags.contains("numbers");
-    PlainCall call = PlainCall.of(arguments[4], classes, numbers, flags.contains("comparable"));
+    String given = arguments[5];
+    PlainCall call = PlainCall.of(given, classes, flags, arguments[4]);
     if (arguments[0].equals("compile")) {
-      String plain =
-          call != null ? arguments[4] : Sources.compileCall(arguments[4], classes, numbers, folder);
+      boolean numbers = !flags.startsWith("objects");
+      String plain = call != null ? given : Sources.compileCall(given, classes, numbers, folder);
       Adapter.say("call " + plain.replace('\n', ' '));
     } else if (call == null) {
-      throw new NoSuchMethodException("error: no method takes these arguments: " + arguments[4]);
+      throw new NoSuchMethodException("error: no method takes these arguments: " + given);
     } else {
       Adapter.serve(call, flags.contains("ranges"));
     }
@@ -61,7 +65,7 @@ final class Host {
       run(arguments, out);
     } catch (Exception | LinkageError error) {
       if (arguments[0].equals("survey")) {
-        System.err.println("\n@survey failed");
+        System.err.println("\n@failed");
       }
       boolean isOurs =
           error instanceof IOException || error instanceof ReflectiveOperationException;

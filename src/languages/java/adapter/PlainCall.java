@@ -1,7 +1,6 @@
 // Makes a call such as `Sorts.sort(a, lo, hi - 1)` or `new TimSort<>(a, cmp).run()` by reflection.
 // That needs no compiler, reaches private methods, and gives `a` the type that the method takes.
 
-import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -14,21 +13,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedList;
 import java.util.List;
-import java.util.Vector;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 final class PlainCall extends Adapter.Port {
   private static final Pattern FORM =
       Pattern.compile(
-          "(?<held>held\\()?(?:new(?<maker>[\\w.$]+)(?:<[^()]*>)?\\((?<made>[^()]*)\\)\\.?)?"
+          "(?<held>held\\()?(?:new:(?<maker>[\\w.$]+)(?:<[^()]*>)?\\((?<made>[^()]*)\\)\\.?)?"
               + "(?:(?<callee>[\\w.$]+)\\((?<given>[^()]*)\\))?\\)?;?");
   private static final Pattern INTEGER = Pattern.compile("n|lo|hi|hi-lo|(n|hi)-1|\\d{1,9}");
 
-  private final boolean numbers;
+  private final String kind;
+  private final boolean numbers; // The method takes them, whatever they stand for.
   private final boolean comparable;
+  private final String holderType; // Empty for any.
   private boolean held;
   private Constructor<?> maker;
   private Method method;
@@ -36,16 +35,17 @@ final class PlainCall extends Adapter.Port {
   private String[] given;
   private Parameter array; // The one that takes `a`.
 
-  private PlainCall(boolean numbers, boolean comparable) {
-    this.numbers = numbers;
-    this.comparable = comparable;
+  private PlainCall(String flags, String holderType) {
+    kind = flags.split(",")[0];
+    numbers = !kind.equals("objects");
+    comparable = flags.contains("comparable");
+    this.holderType = holderType;
   }
 
   /** Null if the expression is not of this form, or nothing takes its arguments. */
-  static PlainCall of(
-      String expression, List<Class<?>> classes, boolean numbers, boolean comparable)
+  static PlainCall of(String expression, List<Class<?>> classes, String flags, String holderType)
       throws ClassNotFoundException {
-    Matcher parts = FORM.matcher(expression.replaceAll("\\s", ""));
+    Matcher parts = FORM.matcher(expression.replaceAll("\\bnew\\s", "new:").replaceAll("\\s", ""));
     if (!parts.matches()) {
       return null;
     }
@@ -54,7 +54,7 @@ final class PlainCall extends Adapter.Port {
     boolean isStatic = parts.group("maker") == null;
     String owner = isStatic ? callee.substring(0, Math.max(dot, 0)) : parts.group("maker");
     for (Class<?> type : owner.isEmpty() ? classes : classesNamed(owner, classes)) {
-      PlainCall call = new PlainCall(numbers, comparable);
+      PlainCall call = new PlainCall(flags, holderType);
       call.held = parts.group("held") != null;
       call.made = argumentsOf(parts.group("made"));
       call.given = argumentsOf(parts.group("given"));
@@ -110,12 +110,14 @@ final class PlainCall extends Adapter.Port {
     return null;
   }
 
-  private static boolean takes(Parameter parameter, String argument, boolean anyType) {
+  private boolean takes(Parameter parameter, String argument, boolean anyType) {
     Class<?> type = parameter.getType();
     switch (argument) {
       case "a":
         Class<?> element = Survey.elementOf(parameter);
-        return element != null && (element == Object.class) == anyType;
+        boolean isMeant =
+            holderType.isEmpty() || array != null || holderType.equals(Survey.holderOf(parameter));
+        return element != null && (element == Object.class) == anyType && isMeant;
       case "cmp":
       case "less":
         return Survey.comparingMethod(type) != null;
@@ -132,7 +134,13 @@ final class PlainCall extends Adapter.Port {
 
   @Override
   boolean takesNumbers() {
-    return numbers;
+    return kind.equals("numbers");
+  }
+
+  @Override
+  String features() {
+    int count = Holder.countOf(Survey.elementOf(array));
+    return count == 0 ? "" : " longest=" + count;
   }
 
   @Override
@@ -142,62 +150,16 @@ final class PlainCall extends Adapter.Port {
 
   @Override
   Object[] newArray(int length) {
-    return array.getType() == Comparable[].class ? new Comparable<?>[length] : new Object[length];
-  }
-
-  /** The items, as the type that the method takes. */
-  private Object converted(Object[] items) {
-    Class<?> type = array.getType();
-    if (!numbers && type.isInstance(items)) {
-      return items;
-    }
-    Class<?> element = Survey.elementOf(array);
-    Object copy =
-        Array.newInstance(type.isArray() ? type.getComponentType() : Object.class, items.length);
-    for (int i = 0; i < items.length; i++) {
-      Object item = items[i];
-      if (element == Long.class) {
-        item = Long.valueOf((Integer) item);
-      } else if (element == Double.class) {
-        item = Double.valueOf((Integer) item);
-      }
-      if (copy instanceof int[]) {
-        ((int[]) copy)[i] = (Integer) item; // Array.set is many times slower.
-      } else {
-        Array.set(copy, i, item);
-      }
-    }
-    if (type.isArray()) {
-      return copy;
-    }
-    List<Object> list = Arrays.asList((Object[]) copy);
-    if (type == LinkedList.class) {
-      return new LinkedList<>(list);
-    }
-    return type == Vector.class ? new Vector<>(list) : new ArrayList<>(list);
-  }
-
-  /** What an array or a collection holds. Null for anything else. */
-  private static Object[] itemsOf(Object holder) {
-    if (holder instanceof Collection) {
-      return ((Collection<?>) holder).toArray();
-    } else if (holder instanceof Object[] || holder == null || !holder.getClass().isArray()) {
-      return holder instanceof Object[] ? (Object[]) holder : null;
-    }
-    Object[] items = new Object[Array.getLength(holder)];
-    for (int i = 0; i < items.length; i++) {
-      items[i] = holder instanceof int[] ? (Object) ((int[]) holder)[i] : Array.get(holder, i);
-    }
-    return items;
+    return !numbers && array.getType() == Comparable[].class ? new Comparable<?>[length] : new Object[length];
   }
 
   /** The first field that has the type of `a`, or else holds elements. */
   private Object heldBy(Object holder) throws IllegalAccessException {
     for (Field field : holder.getClass().getDeclaredFields()) {
-      Object[] items = field.trySetAccessible() ? itemsOf(field.get(holder)) : null;
+      Object[] items = field.trySetAccessible() ? Holder.contentsOf(field.get(holder)) : null;
       if (items != null && items.length > 0
           && (numbers ? field.getType() == array.getType() : items[0] instanceof Adapter.Element)) {
-        return items;
+        return field.get(holder);
       }
     }
     return null;
@@ -238,9 +200,9 @@ final class PlainCall extends Adapter.Port {
 
   @Override
   Object sort(Object[] items, Comparator<Object> logged, int lo, int hi) throws Throwable {
-    Comparator<Object> order =
-        numbers ? Comparator.comparingDouble(item -> ((Number) item).doubleValue()) : logged;
-    Object a = converted(items);
+    Holder holder = new Holder(items, array, kind);
+    Comparator<Object> order = holder.order(logged, takesNumbers());
+    Object a = holder.array;
     int n = items.length;
     try {
       Object object =
@@ -250,13 +212,13 @@ final class PlainCall extends Adapter.Port {
       if (held && (result != null || object != null)) {
         result = heldBy(result == null ? object : result);
       }
-      Object[] copy = itemsOf(result);
+      Object[] copy = holder.itemsIn(result);
       // An array of counts, say, is not the sorted elements.
       boolean isResult =
           copy != null && (numbers || result instanceof Object[] || result instanceof Collection);
-      return isResult ? copy : itemsOf(a);
+      return isResult ? copy : holder.itemsIn(a);
     } catch (Throwable thrown) {
-      Object[] left = itemsOf(a);
+      Object[] left = holder.itemsIn(a);
       System.arraycopy(Arrays.copyOf(left, n), 0, items, 0, n); // The judge sees what was left.
       throw thrown;
     }

@@ -1,5 +1,10 @@
 // Compiles a port's file, and a call to it that is not a plain one.
 
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreeScanner;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -7,9 +12,15 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticListener;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
@@ -61,10 +72,38 @@ final class Sources {
     }
   }
 
+  /** Notes the names in each method's body. */
+  private static final class Uses extends TreeScanner<Void, Set<String>> {
+    private final Map<String, Set<String>> byMethod;
+
+    Uses(Map<String, Set<String>> byMethod) {
+      this.byMethod = byMethod;
+    }
+
+    @Override
+    public Void visitMethod(MethodTree method, Set<String> outer) {
+      byMethod.putIfAbsent(method.getName().toString(), new HashSet<>());
+      return scan(method.getBody(), byMethod.get(method.getName().toString()));
+    }
+
+    @Override
+    public Void visitIdentifier(IdentifierTree name, Set<String> names) {
+      names.add(name.getName().toString());
+      return null;
+    }
+
+    @Override
+    public Void visitMemberSelect(MemberSelectTree member, Set<String> names) {
+      names.add(member.getIdentifier().toString());
+      return super.visitMemberSelect(member, names);
+    }
+  }
+
   private Sources() {}
 
   /** Returns the top classes of the first source. Throws the compiler's words. */
-  private static List<String> compile(List<Source> sources, Path sourceRoot, Path folder)
+  private static List<String> compile(
+      List<Source> sources, Path sourceRoot, Path folder, Map<String, Set<String>> uses)
       throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
@@ -74,6 +113,15 @@ final class Sources {
     JavaFileManager files =
         new ForwardingJavaFileManager<JavaFileManager>(
             compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
+          /** The port is compiled as plain classes, even if its project is a module. */
+          @Override
+          public JavaFileObject getJavaFileForInput(
+              Location location, String name, JavaFileObject.Kind kind) throws IOException {
+            return name.equals("module-info") && !location.toString().contains("[")
+                ? null
+                : super.getJavaFileForInput(location, name, kind);
+          }
+
           @Override
           public JavaFileObject getJavaFileForOutput(
               Location location, String name, JavaFileObject.Kind kind, FileObject source)
@@ -88,7 +136,12 @@ final class Sources {
         List.of("-g", "-parameters", "-nowarn", "-proc:none", "-Xprefer:source", "-d",
             folder.toString(), "-sourcepath", sourceRoot.toString());
     StringWriter words = new StringWriter();
-    if (!compiler.getTask(words, files, null, options, null, sources).call()) {
+    DiagnosticListener<JavaFileObject> errors =
+        diagnostic -> words.append(diagnostic.getKind() == Diagnostic.Kind.ERROR ? diagnostic + "\n" : "");
+    JavacTask task = (JavacTask) compiler.getTask(null, files, errors, options, null, sources);
+    new Uses(uses).scan(task.parse(), new HashSet<>());
+    task.generate();
+    if (words.getBuffer().length() > 0) {
       throw new IOException(words.toString());
     }
     return classes;
@@ -107,7 +160,8 @@ final class Sources {
     return root;
   }
 
-  static List<String> compileFile(Path file, Path folder) throws IOException {
+  static List<String> compileFile(Path file, Path folder, Map<String, Set<String>> uses)
+      throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new IOException("there is no file " + file);
     }
@@ -116,7 +170,14 @@ final class Sources {
     if (root == null) {
       addNeighbours(sources);
     }
-    List<String> classes = compile(sources, root == null ? folder : root, folder);
+    List<String> classes;
+    try {
+      classes = compile(sources, root == null ? folder : root, folder, uses);
+    } catch (IOException error) {
+      throw new IOException(
+          "If it needs the rest of its project, give that project's classes and jars with"
+              + " --classpath.\n" + error.getMessage());
+    }
     if (classes.isEmpty()) {
       throw new IOException(file + " has no class");
     }
@@ -174,7 +235,7 @@ final class Sources {
       for (String body : List.of("return\n%s\n;", "if (true) {\n%s\n;} return null;")) {
         try {
           String text = head + method + String.format(body, call) + "}}";
-          compile(List.of(new Source(Path.of("--call"), text)), folder, folder);
+          compile(List.of(new Source(Path.of("--call"), text)), folder, folder, new HashMap<>());
           return (home.isEmpty() ? "" : home + ".") + name + ".call(a, n, lo, hi, cmp, less)";
         } catch (IOException error) {
           first = first == null && !body.startsWith("return") ? error : first;

@@ -1,6 +1,5 @@
-// Lists a class's methods, in the form that src/languages/callable.hpp reads.
+// Lists a class's methods, in the form of src/finder/survey.hpp.
 
-import java.io.PrintStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -12,15 +11,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.Vector;
 
 final class Survey {
-  /** The types that hold every key, which is a 32-bit integer. */
   private static final List<Type> NUMBERS =
       List.of(int.class, long.class, double.class, Integer.class, Long.class, Double.class,
-          Number.class);
+          Number.class, float.class, short.class, byte.class, char.class, Float.class, Short.class,
+          Byte.class, Character.class);
 
   private Survey() {}
 
@@ -59,14 +60,18 @@ final class Survey {
         methods.add(method);
       }
     }
-    return methods.size() == 1 && methods.get(0).getParameterCount() == 2 ? methods.get(0) : null;
+    if (methods.size() != 1 || methods.get(0).getParameterCount() != 2) {
+      return null;
+    }
+    List<Class<?>> answers = List.of(int.class, long.class, boolean.class, Object.class);
+    return answers.contains(methods.get(0).getReturnType()) ? methods.get(0) : null;
   }
 
   private static String typeOf(Parameter parameter) {
     Class<?> type = parameter.getType();
     Class<?> element = elementOf(parameter);
     if (element != null) {
-      return element == Object.class ? "array" : "numbers";
+      return "array";
     } else if (type == int.class || type == long.class || type == Integer.class) {
       return "integer";
     } else if (type == Comparator.class || comparingMethod(type) != null) {
@@ -75,12 +80,27 @@ final class Survey {
     return type == boolean.class ? "boolean" : "other";
   }
 
+  /** What tells this overload's array from another's: int[], List or List<Long>. */
+  static String holderOf(Parameter parameter) {
+    Class<?> element = elementOf(parameter);
+    boolean isPlain = parameter.getType().isArray() || element == Object.class;
+    return parameter.getType().getSimpleName() + (isPlain ? "" : "<" + element.getSimpleName() + ">");
+  }
+
   private static String parametersOf(Executable code) {
-    StringJoiner fields = new StringJoiner(",");
+    StringJoiner list = new StringJoiner(",", "[", "]");
     for (Parameter parameter : code.getParameters()) {
-      fields.add((parameter.isNamePresent() ? parameter.getName() : "") + ":" + typeOf(parameter));
+      Class<?> element = elementOf(parameter);
+      String name = parameter.isNamePresent() ? parameter.getName() : "";
+      String holds =
+          element == null
+              ? ""
+              : "'type':'" + holderOf(parameter) + "','holds_numbers':" + (element != Object.class);
+      // `cmp` is made to fit any interface, boolean or not.
+      list.add("{'name':'" + name + "','type':'" + typeOf(parameter) + "','orders':['cmp'],'holds':{"
+          + holds + "}}");
     }
-    return fields.toString();
+    return list.toString();
   }
 
   /** Its methods and those that it inherits, in an order that is the same in every run. */
@@ -116,32 +136,44 @@ final class Survey {
     return (outer == null ? "" : nameOf(outer) + ".") + type.getSimpleName();
   }
 
-  static void list(Class<?> type, PrintStream out) {
+  /** As JSON. `uses` has the names in each method's body, if the source is known. */
+  static String of(List<Class<?>> classes, Map<String, Set<String>> uses) {
+    StringJoiner all = new StringJoiner(",", "[", "]");
+    for (Class<?> type : classes) {
+      list(type, uses, all);
+    }
+    return all.toString().replace('\'', '"'); // No name has a quote.
+  }
+
+  private static void list(Class<?> type, Map<String, Set<String>> uses, StringJoiner all) {
     String name = nameOf(type);
-    List<Constructor<?>> makers = constructorsOf(type);
-    for (Constructor<?> maker : makers) {
-      print(out, maker, name, "new " + name, parametersOf(maker), "", "");
+    List<String> makers = new ArrayList<>();
+    for (Constructor<?> maker : constructorsOf(type)) {
+      makers.add("'maker':'new " + name + "','maker_parameters':" + parametersOf(maker));
+      all.add(entry(name, maker, makers.get(makers.size() - 1), uses.get("<init>")));
+    }
+    if (makers.isEmpty()) {
+      makers.add("'maker':'new " + name + "','maker_parameters':[{'name':'subclass','type':'other'}]");
     }
     for (Method method : methodsOf(type)) {
       String path = name + "." + method.getName();
-      if (Modifier.isStatic(method.getModifiers())) {
-        print(out, method, path, "", "", path, parametersOf(method));
-        continue;
-      }
-      for (Constructor<?> maker : makers) {
-        String made = parametersOf(maker);
-        print(out, method, path, "new " + name, made, method.getName(), parametersOf(method));
+      boolean isStatic = Modifier.isStatic(method.getModifiers());
+      String callee =
+          "'callee':'" + (isStatic ? path : method.getName()) + "','parameters':" + parametersOf(method);
+      for (String maker : isStatic ? List.of("'maker':''") : makers) {
+        all.add(entry(path, method, maker + "," + callee, uses.get(method.getName())));
       }
     }
     for (Class<?> inner : type.getDeclaredClasses()) {
       if (Modifier.isStatic(inner.getModifiers())) {
-        list(inner, out);
+        list(inner, uses, all);
       }
     }
   }
 
-  private static void print(PrintStream out, Executable code, String... fields) {
-    String flags = Modifier.isPrivate(code.getModifiers()) ? "private" : "";
-    out.println("@survey\t" + String.join("\t", fields) + "\t" + flags);
+  private static String entry(String name, Executable code, String fields, Set<String> uses) {
+    String used = uses == null ? "" : String.join("','", uses);
+    return "{'name':'" + name + "','is_private':" + Modifier.isPrivate(code.getModifiers()) + ","
+        + fields + ",'uses':['" + used + "']}";
   }
 }

@@ -7,12 +7,12 @@
 
 template <class Iterator, class Less>
 void port_sort(Iterator first, Iterator last, Less less) {
-  std::stable_sort(first, last, less);  // Not a timsort: replace it.
+  std::stable_sort(first, last, less);  // Not a timsort: replace it with your call
 }
 
 #include "elements.hpp"  // part: elements.hpp
 
-const char* const adapter_features = " throws ranges";
+const char* adapter_features() { return " throws ranges"; }
 
 void adapter_sort(adapter_job* job) {
   timsort_adapter::sort_as_both<timsort_adapter::plain_vector>(*job, [job](auto& items) {

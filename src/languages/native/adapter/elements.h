@@ -8,6 +8,7 @@
 
 /* The program defines these. place_of gives -1 for bytes that element_at did not make.
    call_port returns where the result is. */
+static void begin_sort(void);
 static element element_at(int place);
 static int place_of(const element* item);
 static const element* call_port(element* items, const adapter_job* job, comparator compare);
@@ -44,11 +45,14 @@ void adapter_sort(adapter_job* job) {
     job->length = 0;
     return;
   }
+  if (!job->is_nested) begin_sort();
   for (long i = 0; i < job->n; i++) items[i] = element_at(job->places[i]);
   jmp_buf* const outer = escape;
   jmp_buf here;
   escape = &here;
+  const long bytes_before = adapter_bytes_in_use();
   const element* const result = sorted(items, job);
+  if (result == items) adapter_note_leak(adapter_bytes_in_use() - bytes_before);
   escape = outer;
   for (long i = 0; i < job->n; i++) job->places[i] = place_of(&result[i]);
   free(items);

@@ -37,7 +37,7 @@ inline int compare(long x, long y, int is_nested) {
 template <class T>
 struct operators {
   static int order(const T& x, const T& y) {
-    if (!may_use_operators) stop("the port used an operator of the elements, not the comparator");
+    if (!may_use_operators) stop("the port compared two elements by its own operators, and not by its comparator");
     return compare(x.place(), y.place(), adapter_either_sort);
   }
   friend bool operator<(const T& x, const T& y) { return order(x, y) < 0; }
@@ -90,7 +90,7 @@ class element : public operators<element> {
   int place_ = -1;
 };
 
-template <class T>
+template <class T, class = void>
 struct traits {
   static T at(int place) { return T::at(place); }
   static int place(const T& item) { return item.place(); }
@@ -138,8 +138,8 @@ class checked_iterator {
   checked_iterator(T* at, T* first, T* last) : at_(at), first_(first), last_(last) {}
 
   self& operator+=(difference_type steps) {
-    if (steps < first_ - at_) stop("an iterator was stepped before the start of its range");
-    if (steps > last_ - at_) stop("an iterator was stepped past the end of its range");
+    if (steps < first_ - at_) stop("an iterator was moved out of its range, to before the start");
+    if (steps > last_ - at_) stop("an iterator was moved out of its range, to past the end");
     at_ += steps;
     return *this;
   }
@@ -177,8 +177,8 @@ auto checked_range(std::vector<T>& items, long lo, long hi) {
 }
 
 // Calls sort(items), which leaves its result in `items`.
-template <class T, class Vector = std::vector<T>, class Sort>
-void sort_as(adapter_job& job, const Sort& sort) {
+template <class T, class Vector, class Sort>
+void sort_items(adapter_job& job, const Sort& sort) {
   Vector items;
   try {
     items.reserve(static_cast<std::size_t>(job.n));
@@ -195,6 +195,13 @@ void sort_as(adapter_job& job, const Sort& sort) {
     job.places[job.length] = traits<T>::place(items[static_cast<std::size_t>(job.length)]);
     job.length++;
   }
+}
+
+template <class T, class Vector, class Sort>
+void sort_as(adapter_job& job, const Sort& sort) {
+  const long bytes_before = adapter_bytes_in_use();
+  sort_items<T, Vector>(job, sort);
+  adapter_note_leak(adapter_bytes_in_use() - bytes_before);
 }
 
 // Each request is sorted as both types, and the judge sees the first that goes wrong. A nested sort

@@ -20,6 +20,7 @@ static struct {
   long calls_room;
   adapter_job nested;
   char ending[600];
+  long leaked, own_bytes;
   void* first_thread; /* to compare */
   int in_threads;     /* another has too */
 } state;
@@ -31,6 +32,32 @@ static void* adapter_resized(void* memory, long length, size_t size) {
     exit(1);
   }
   return resized;
+}
+
+#if defined(__GNUC__) && defined(__ELF__)
+#ifdef __cplusplus
+extern "C"
+#endif
+    __attribute__((weak)) size_t __sanitizer_get_current_allocated_bytes(void);
+long adapter_bytes_in_use(void) {
+  if (!__sanitizer_get_current_allocated_bytes) return 0;
+  return (long)__sanitizer_get_current_allocated_bytes() - state.own_bytes;
+}
+#else
+long adapter_bytes_in_use(void) { return 0; }
+#endif
+
+/* With any other script a sort may be stopped, or start another. */
+void adapter_note_leak(long bytes) {
+  if (strcmp(state.script, ".") == 0 && bytes > state.leaked) state.leaked = bytes;
+}
+
+static void adapter_end(void) {
+  if (strcmp(state.ending, "ok") == 0 && state.leaked > 0 && !state.in_threads) {
+    snprintf(state.ending, sizeof state.ending, "leak %ld", state.leaked);
+  }
+  fprintf(adapter_replies, "@timsort end %s\n", state.ending);
+  fflush(adapter_replies);
 }
 
 static void adapter_say(const char* word, const char* text) {
@@ -77,8 +104,10 @@ static adapter_job adapter_job_of(long lo, long hi, int is_nested) {
 
 static void adapter_log(long x, long y) {
   if (2 * state.count >= state.calls_room) {
+    const long before = adapter_bytes_in_use();
     state.calls_room = 2 * state.calls_room + calls_per_heartbeat;
     state.calls = (int*)adapter_resized(state.calls, state.calls_room, sizeof(int));
+    state.own_bytes += adapter_bytes_in_use() - before;
   }
   state.calls[2 * state.count] = (int)x;
   state.calls[2 * state.count + 1] = (int)y;
@@ -99,6 +128,11 @@ static int adapter_is_alone(void) {
 const char* adapter_compare(long x, long y, int is_nested, int* answer) {
   *answer = (x > y) - (x < y);
   if (state.is_numbers) return NULL;
+  if ((x < -1 || y < -1) && x != -1 && y != -1) {
+    *answer = (x == adapter_above_all) - (x == adapter_below_all) - (y == adapter_above_all) +
+              (y == adapter_below_all);
+    return NULL;
+  }
   if (x < 0 || y < 0 || x >= 2 * state.n || y >= 2 * state.n) {
     return "the comparator was given something that is not an element";
   }
@@ -161,7 +195,7 @@ int adapter_begin_again(adapter_job* job) {
 }
 
 static void adapter_begin(void) {
-  state.count = state.heartbeats = 0;
+  state.count = state.heartbeats = state.leaked = 0;
   state.first_thread = NULL;
   state.in_threads = 0;
   state.script_length = (long)strlen(state.script);
@@ -198,6 +232,9 @@ static int adapter_serve_sort(void) {
   adapter_job job = adapter_job_of(lo, hi, 0);
   adapter_begin();
   adapter_sort(&job);
+  for (long i = 0; !state.is_numbers && i < job.length; i++) {
+    if (job.places[i] < 0) job.places[i] = -1;
+  }
   adapter_list("order", job.places, job.length);
   adapter_list("nested", state.nested.places, state.nested.length);
   snprintf(words, sizeof words, "calls %ld", state.count);
@@ -211,7 +248,7 @@ static int adapter_serve_sort(void) {
   free(state.keys);
   state.keys = NULL;
   memset(&state.nested, 0, sizeof state.nested);
-  adapter_say("end ", state.ending);
+  adapter_end();
   return 1;
 }
 
@@ -241,7 +278,7 @@ static int adapter_serve_runs(void) {
   }
   free(job.places);
   fprintf(adapter_replies, "@timsort sorted %ld %ld\n", job.length, right);
-  adapter_say("end ", state.ending);
+  adapter_end();
   return 1;
 }
 
@@ -251,8 +288,8 @@ int main(void) {
   char word[8];
   if (adapter_requests == NULL) adapter_requests = stdin;
   if (adapter_replies == NULL) adapter_replies = stdout;
-  state.is_numbers = strstr(adapter_features, "numbers") != NULL;
-  adapter_say(can_pack ? "hello 1 runs binary" : "hello 1 runs", adapter_features);
+  state.is_numbers = strstr(adapter_features(), "numbers") != NULL;
+  adapter_say(can_pack ? "hello 1 runs binary" : "hello 1 runs", adapter_features());
   while (fscanf(adapter_requests, "%7s", word) == 1) {
     if (strcmp(word, "binary") == 0) {
       state.is_binary = 1;

@@ -10,8 +10,11 @@ typedef struct {
   long room;   /* for it */
 } adapter_job;
 
+/* The place of an integer that stands for no element: a port's sentinel, perhaps. */
+enum { adapter_below_all = -2, adapter_above_all = -3 };
+
 /* The elements' side. adapter_sort calls the port, and leaves the result in the job. */
-extern const char* const adapter_features;
+const char* adapter_features(void);
 void adapter_sort(adapter_job* job);
 
 /* The engine's side. adapter_compare returns why the sort must stop, or else null. `is_nested` says
@@ -19,6 +22,11 @@ void adapter_sort(adapter_job* job);
 enum { adapter_either_sort = -1 };
 const char* adapter_compare(long x, long y, int is_nested, int* answer);
 void adapter_fail(const char* ending, const char* text);
+
+/* The bytes that the port has allocated, as far as a sanitizer tells. A sort that leaves more than
+   it found has leaked. */
+long adapter_bytes_in_use(void);
+void adapter_note_leak(long bytes);
 
 /* If the sort went right, sets the job up to be done again, and returns 1. */
 int adapter_begin_again(adapter_job* job);

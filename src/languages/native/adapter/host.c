@@ -11,23 +11,21 @@ typedef int (*comparator)(const void* x, const void* y);
 
 #include "elements.h" /* part: elements.h */
 
-#ifndef ADAPTER_FEATURES
-#define ADAPTER_FEATURES ""
-#endif
-const char* const adapter_features = ADAPTER_FEATURES;
-
 #if defined(ADAPTER_NUMBER)
-static element element_at(int place) { return adapter_number_of(place); }
-static int place_of(const element* item) { return adapter_key_of(*item); }
+static void begin_sort(void) { adapter_choose_numbers((element)-1 > 0); }
+static element element_at(int place) { return (element)adapter_number_at(place); }
+static int place_of(const element* item) { return adapter_place_of((double)*item); }
 #elif defined(ADAPTER_POINTERS)
 /* The pointers point at nothing. They are odd, so a comparator can tell one from its address: some
    ports pass the one, and some the other. */
+static void begin_sort(void) {}
 static element element_at(int place) { return (element)(4 * (intptr_t)place + 1); }
 static int place_of(const element* item) {
   const intptr_t value = item == NULL || (intptr_t)item & 1 ? (intptr_t)item : (intptr_t)*item;
   return (value & 3) == 1 ? (int)((value - 1) / 4) : -1;
 }
 #else
+static void begin_sort(void) {}
 static element element_at(int place) { return (element){place, ~(long long)place}; }
 static int place_of(const element* item) {
   return item->check == ~item->place ? (int)item->place : -1;
@@ -44,6 +42,12 @@ static int compare_now(const void* x, const void* y) {
 static int is_less(const void* x, const void* y) { return compare_now(x, y) < 0; }
 
 static int compare_values(element x, element y) { return compare_now(&x, &y); }
+
+static int is_less_value(element x, element y) { return is_less(&x, &y); }
+
+int TIMSORT_CMP(long long x, long long y) {
+  return compare_places(adapter_place_of((double)x), adapter_place_of((double)y), adapter_either_sort);
+}
 
 static int compare_then_context(const void* x, const void* y, void* context) {
   if (context == &contexts[0]) return compare_outer(x, y);
@@ -62,7 +66,7 @@ static int context_then_compare(void* context, const void* x, const void* y) {
 static const element* call_port(element* items, const adapter_job* job, comparator compare) {
   const element* result = adapter_call(items, job->n, job->lo, job->hi, sizeof *items, compare,
                                        is_less, compare_then_context, context_then_compare,
-                                       &contexts[job->is_nested], compare_values);
+                                       &contexts[job->is_nested], compare_values, is_less_value);
   return result == NULL ? items : result;
 }
 

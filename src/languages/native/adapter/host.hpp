@@ -1,12 +1,13 @@
 // Runs a C++ port for `timsort check --cpp`. The port's file, and then the call, come after this.
-// ADAPTER_NUMBER sorts numbers of that type. ADAPTER_UNCHECKED gives it a vector's own iterators.
-// ADAPTER_POINTERS gives it pointers for the type that is trivially copyable.
+// ADAPTER_UNCHECKED gives it a vector's own iterators, and ADAPTER_POINTERS gives it pointers for
+// the type that is trivially copyable.
 #pragma once
 
 #if __has_include(<execinfo.h>)
 #include <execinfo.h>
 #endif
 
+#include <cstdlib>
 #include <cstring>
 
 #include "elements.hpp"  // part: elements.hpp
@@ -17,13 +18,11 @@ extern "C" __attribute__((weak)) void __sanitizer_symbolize_pc(void*, const char
 
 namespace timsort_adapter {
 
-#ifdef ADAPTER_NUMBER
-template <>
-struct traits<ADAPTER_NUMBER> {
-  static ADAPTER_NUMBER at(int key) { return adapter_number_of(key); }
-  static int place(ADAPTER_NUMBER number) { return adapter_key_of(number); }
+template <class T>
+struct traits<T, std::enable_if_t<std::is_arithmetic_v<T>>> {
+  static T at(int place) { return static_cast<T>(adapter_number_at(place)); }
+  static int place(T number) { return adapter_place_of(static_cast<double>(number)); }
 };
-#endif
 
 // The innermost frame that is neither ours nor the system's.
 inline std::string innermost_line() {
@@ -86,8 +85,9 @@ void take_result(std::vector<T>& items, const Call& call) {
   }
 }
 
-// Calls port(a, n, lo, hi, size, first, last, less, cmp).
-template <class Port>
+// Calls port(a, n, lo, hi, size, first, last, less, cmp), on numbers of that type; or on our
+// elements, if it is void.
+template <class Number, class Port>
 void sort_hosted(adapter_job& job, bool passes_comparator, const Port& port) {
   where_in_port = innermost_line;
   may_use_operators = !passes_comparator;
@@ -100,14 +100,27 @@ void sort_hosted(adapter_job& job, bool passes_comparator, const Port& port) {
                   comparator<T, bool>{job.is_nested}, comparator<T, int>{job.is_nested});
     });
   };
-#ifdef ADAPTER_NUMBER
-  sort_as<ADAPTER_NUMBER, hosted_vector<ADAPTER_NUMBER>>(job, sort);
-#else
-  sort_as_both<hosted_vector>(job, sort);
-#endif
+  if constexpr (std::is_void_v<Number>) {
+    sort_as_both<hosted_vector>(job, sort);
+  } else {
+    if (job.is_nested == 0) adapter_choose_numbers(std::is_unsigned_v<Number>);
+    sort_as<Number, hosted_vector<Number>>(job, sort);
+  }
 }
 
-template <class Vector>
-using element_of = typename std::decay_t<Vector>::value_type;
+inline int chosen_call() { return std::atoi(std::getenv("TIMSORT_CALL")); }
 
 }  // namespace timsort_adapter
+
+// NOLINTBEGIN(bugprone-macro-parentheses): these are pieces of the code that follows the port.
+#define TIMSORT_CALLS                                                                   \
+  int TIMSORT_CMP(long long x, long long y) {                                           \
+    return timsort_adapter::comparator<long long, int>()(x, y);                         \
+  }                                                                                     \
+  void adapter_sort(adapter_job* adapter_its_job) {                                     \
+    switch (timsort_adapter::chosen_call())
+#define TIMSORT_CALL(Number, passes_comparator)                                         \
+  timsort_adapter::sort_hosted<Number>(*adapter_its_job, passes_comparator, [](auto& a, auto n, \
+      auto lo, auto hi, auto size, auto first, auto last, auto less, auto cmp)
+#define TIMSORT_NAME_T using T = typename std::decay_t<decltype(a)>::value_type;
+// NOLINTEND(bugprone-macro-parentheses)

@@ -5,7 +5,9 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "engine.c" /* part: engine.c */
+#include "number.c" /* part: number.c */
+
+const char* adapter_features(void) { return getenv("TIMSORT_FEATURES"); }
 
 /* Before the port's own constructors, which may print or read. */
 __attribute__((constructor(101))) static void adapter_take_streams(void) {
@@ -20,7 +22,7 @@ __attribute__((constructor(101))) static void adapter_take_streams(void) {
 extern "C" {
 #endif
 
-/* A sort that was stopped cannot free its scratch, so leaks say nothing. The usual quarantine of
+/* A sort that was stopped cannot free its scratch, so leaks are counted sort by sort. The usual quarantine of
    256 MB would spend most of a check's time on fresh pages. An error must end in a signal, or
    one that shows after the sort has returned would be taken for the adapter's. */
 const char* __asan_default_options(void) {

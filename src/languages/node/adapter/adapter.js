@@ -7,7 +7,14 @@
 'use strict';
 
 /** @type {(items: any[], compare: (x: any, y: any) => number, lo: number, hi: number) => any} */
-const builtinSort = (items, compare) => items.sort(compare);
+const builtinSort = (a, cmp, lo, hi) => {
+  /** @type {(x: any, y: any) => boolean} */
+  const less = (x, y) => cmp(x, y) < 0;
+  const n = a.length;
+  void [n, lo, hi, less];
+  return a.sort(cmp); // your call
+};
+const HAS_BOUNDS = false; // has bounds
 
 const { describe, giveOtherStreams, serve } = require('./protocol'); // part: protocol.js
 const { loadModule } = require('./loading'); // part: loading.js
@@ -34,7 +41,7 @@ async function loadSort(moduleName, name, ranges) {
 async function main() {
   await giveOtherStreams();
   const [moduleName, name, option] = process.argv.splice(2);
-  const ranges = option === 'ranges';
+  const ranges = moduleName ? option === 'ranges' : HAS_BOUNDS;
   const sort = moduleName ? await loadSort(moduleName, name, ranges) : builtinSort;
   await serve({ sort, ranges });
 }

@@ -1,10 +1,11 @@
-// Loads all that a file defines, exported or not. It may be a script for a browser, and may have a
-// demo that reads input, exits, fails or never ends.
+// Loads all that a file defines, exported or not, but for the statements that are to be skipped. It
+// may be a script for a browser.
 'use strict';
 
-const { javaScriptOf } = require('./typescript'); // part: typescript.js
+const { compiles, edited } = require('./statements'); // part: statements.js
+const { javaScriptOf, sourceBehind } = require('./typescript'); // part: typescript.js
 
-const DEMO_MILLISECONDS = 1000; // Definitions take next to none, so what runs longer is a demo.
+const ANNOUNCE = '__timsortAt';
 const REVEAL = '__timsortReveal';
 
 /**
@@ -19,42 +20,16 @@ const inert = new Proxy(function () {}, {
 });
 
 /**
- * Whether the file failed only once its sort was whole, in code that uses it or the user.
- * @param {any} error
- * @param {string} source
- * @param {string} path
- */
-function isDemoFailure(error, source, path) {
-  if (error?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return true;
-  const outermost = String(error?.stack)
-    .split('\n')
-    .reverse()
-    .find((frame) => frame.includes(path));
-  const line = Number(outermost?.match(/:(\d+):\d+\)?$/)?.[1]);
-  if (!line) return false;
-  const lines = source.split('\n');
-  const [before, after] = [lines.slice(0, line - 1).join('\n'), lines.slice(line).join('\n')];
-  const definition = /^(export |class |(const|let|var) +[\w$]+ *= *([\d-]|function|.*=>))/m;
-  const own = [
-    ...before.matchAll(/\b(?:function\*?|class|const|let|var) +([\w$]*sort[\w$]*|main)/gi),
-  ];
-  const rest = `${lines[line - 1]}\n${after}`;
-  const isDemo = error.isExit || own.some(([, name]) => rest.includes(name));
-  return own.length > 0 && isDemo && !definition.test(after);
-}
-
-/**
  * @param {string} source
  * @param {string} path
  * @param {{exports: any}} exporter
  */
 function runScript(source, path, exporter) {
-  const { compileFunction, runInNewContext } = require('node:vm');
+  const { compileFunction } = require('node:vm');
   const names = ['exports', 'require', 'module', '__filename', '__dirname'];
   const script = compileFunction(source, names, { filename: path });
   const values = [exporter.exports, require('node:module').createRequire(path), exporter, path];
-  const run = () => script.call(globalThis, ...values, require('node:path').dirname(path));
-  runInNewContext('run()', { run }, { timeout: DEMO_MILLISECONDS });
+  script.call(globalThis, ...values, require('node:path').dirname(path));
 }
 
 /**
@@ -67,7 +42,7 @@ async function runModule(source, path) {
   const finder = require('node:module').createRequire(path);
   const text = source.replace(/(\b(?:from|import)\s*)(['"])([^'"\n]+)\2/g, (all, word, _, name) => {
     try {
-      const found = finder.resolve(name);
+      const found = finder.resolve(sourceBehind(name, path) ?? name);
       return found === name ? all : word + JSON.stringify(pathToFileURL(found).href);
     } catch {
       return all;
@@ -76,35 +51,45 @@ async function runModule(source, path) {
   return import(`data:text/javascript,${encodeURIComponent(`${text}\n//# sourceURL=${path}`)}`);
 }
 
-/** @param {string} path */
-async function loadDefinitions(path) {
+/**
+ * What gives a line of the file for a line of the JavaScript that it was compiled to.
+ * @param {string} source
+ * @returns {(line: number) => number}
+ */
+function lineFinder(source) {
+  const encoded = source.match(/sourceMappingURL=data:.*;base64,(.*)/)?.[1];
+  if (!encoded) return (line) => line;
+  const { SourceMap } = require('node:module');
+  const map = new SourceMap(JSON.parse(Buffer.from(encoded, 'base64').toString()));
+  return (line) => 1 + (/** @type {any} */ (map.findEntry(line - 1, 0)).originalLine ?? line - 1);
+}
+
+/**
+ * @param {string} path
+ * @param {string[]} skipped
+ * @param {(facts: object | null) => void} [announce] Is told of each statement before it runs.
+ */
+async function loadDefinitions(path, skipped, announce) {
   const source = javaScriptOf(path).replace(/^#!.*/, '');
   /** @type {any} */
   const world = globalThis;
   /** @type {(name: string) => any} */
   let lookUp = () => undefined;
   world[REVEAL] = (/** @type {typeof lookUp} */ inScope) => (lookUp = inScope);
+  const lineOf = lineFinder(source);
+  world[ANNOUNCE] = (/** @type {any} */ at) => announce?.(at && { ...at, line: lineOf(at.line) });
   for (const name of ['window', 'self']) world[name] ??= world;
   for (const name of ['document', 'alert', 'prompt', 'addEventListener']) world[name] ??= inert;
   const globalsBefore = new Set(Object.keys(world));
 
   // On the first line, so that the others keep their numbers.
   const isStrict = /^(\s|\/\/.*|\/\*[^]*?\*\/)*['"]use strict['"]/.test(source);
-  const opened = `${isStrict ? '"use strict";' : ''}${REVEAL}((__name) => eval(__name));${source}`;
+  const head = `${isStrict ? '"use strict";' : ''}${REVEAL}((__name) => eval(__name));`;
+  const opened = head + edited(source, skipped, announce ? ANNOUNCE : '');
   const exporter = { exports: {} };
-  const { exit } = process;
-  process.exit = () => {
-    throw Object.assign(new Error('the file calls process.exit'), { isExit: true });
-  };
-  try {
-    if (/^\s*(import\s*[\w{*'"]|export\s)|^(\S.*)?\bawait\b/m.test(source) && !isScript(opened)) {
-      exporter.exports = (await runModule(opened, path)).default;
-    } else runScript(opened, path, exporter);
-  } catch (error) {
-    if (!isDemoFailure(error, source, path)) throw error;
-  } finally {
-    process.exit = exit;
-  }
+  if (/^\s*(import\s*[\w{*'"]|export\s)|\bawait\b/m.test(source) && !compiles(source)) {
+    exporter.exports = (await runModule(opened, path)).default;
+  } else runScript(opened, path, exporter);
 
   /** @type {Record<string, any>} */
   const defined = { default: exporter.exports };
@@ -121,16 +106,6 @@ async function loadDefinitions(path) {
     }
   }
   return defined;
-}
-
-/** @param {string} source */
-function isScript(source) {
-  try {
-    require('node:vm').compileFunction(source);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 module.exports = { loadDefinitions };

@@ -1,12 +1,13 @@
 // Runs a JavaScript or TypeScript port for `timsort check --node`.
 //
-//     host.js FLAGS FILE_OR_PACKAGE NAME CALL
+//     host.js FLAGS FILE_OR_PACKAGE NAME SKIPPED CALL
 //
-// With no CALL it lists the port's functions. With one it is an adapter that calls the port so.
+// With no CALL it lists the port's functions, as src/languages/runner.hpp says.
+// With one it is an adapter that calls the port so.
 'use strict';
 
 const { drained, giveOtherStreams, isElement, serve } = require('./protocol'); // part: protocol.js
-const { settled } = require('./protocol'); // part: protocol.js
+const { hideRequests, settled } = require('./protocol'); // part: protocol.js
 const { findModule, loadModule } = require('./loading'); // part: loading.js
 const { isTypeScript, loadTypeScript } = require('./typescript'); // part: typescript.js
 const { loadDefinitions } = require('./definitions'); // part: definitions.js
@@ -124,6 +125,38 @@ function compileCall(call, scope) {
   }
 }
 
+/** @typedef {(items: any, compare: Comparator, lo: number, hi: number) => any} Sort */
+
+/**
+ * Gives the sort an integer for each element: its rank in the stable order, or its place. Numbers
+ * stay as they are.
+ * @param {Sort} sort
+ * @param {string[]} flags
+ * @returns {Sort}
+ */
+const onIntegers = (sort, flags) => (items, compare, lo, hi) => {
+  const isCoded = typeof items[0] === 'object';
+  const elements = isCoded ? [...items] : [];
+  if (flags.includes('ranks')) elements.sort((x, y) => x.key - y.key);
+  const codes = new Map(elements.map((item, code) => [item, code]));
+  /** @type {any} */
+  const Holder = flags.includes('Int32Array') ? Int32Array : Array;
+  const numbers = Holder.from(items, (/** @type {any} */ item) => codes.get(item) ?? item);
+  /** @param {any} list */
+  const decoded = (list) => Array.from(list, (code) => (isCoded ? elements[code] : code));
+  /** @type {Comparator} */
+  const compareCodes = (x, y) =>
+    elements[x] && elements[y] ? compare(elements[x], elements[y]) : x - y;
+  try {
+    return whenSettled(sort(numbers, isCoded ? compareCodes : compare, lo, hi), (result) =>
+      decoded(typeof result?.[0] === 'number' ? result : numbers),
+    );
+  } catch (error) {
+    decoded(numbers).forEach((item, at) => (items[at] = item)); // The judge sees what was left.
+    throw error;
+  }
+};
+
 /**
  * @param {Function} call
  * @param {string[]} flags
@@ -132,7 +165,7 @@ function portOf(call, flags) {
   const numbers = flags.includes('numbers');
   /** @type {(place: number, key: number, compare: Comparator) => Comparable} */
   const comparable = (place, key, compare) => new Comparable(place, key, compare);
-  /** @type {(items: any, compare: Comparator, lo: number, hi: number) => any} */
+  /** @type {Sort} */
   const sort = (items, compare, lo, hi) => {
     /** @type {(x: any, y: any) => boolean} */
     const less = (x, y) => compare(x, y) < 0;
@@ -147,20 +180,22 @@ function portOf(call, flags) {
     }
   };
   const element = flags.includes('comparable') ? comparable : undefined;
-  return { sort, numbers, element, ranges: flags.includes('ranges') };
+  const isPlain = flags.includes('objects') || (numbers && !flags.includes('Int32Array'));
+  const ranges = flags.includes('ranges');
+  return { sort: isPlain ? sort : onIntegers(sort, flags), numbers, element, ranges };
 }
 
 /**
  * @param {string} where
- * @param {boolean} definitionsOnly
+ * @param {((path: string) => any) | undefined} open
  */
-async function loadPort(where, definitionsOnly) {
+async function loadPort(where, open) {
   if (!where) return {};
   const path = await findModule(where);
   if (!path && /\.[cm]?[jt]sx?$/.test(where) && !require('node:fs').existsSync(where)) {
     return loadModule(where).catch(() => Promise.reject(`there is no file ${where}`));
   }
-  if (definitionsOnly && path) return loadDefinitions(path);
+  if (open && path) return open(path);
   return path && isTypeScript(path) ? loadTypeScript(path) : loadModule(where);
 }
 
@@ -176,30 +211,50 @@ async function letDemoEnd() {
   process.exit = exit;
 }
 
+/**
+ * What a user can do about an error in loading.
+ * @param {any} error
+ */
+function nextStep(error) {
+  const name = String(error).match(/Cannot find (?:module|package) '([^'./][^']*)'/)?.[1];
+  if (!name) return '';
+  return (
+    `Install ${name}. If it is an alias, as in the \`paths\` of tsconfig.json, give Node a loader ` +
+    "that knows it: NODE_OPTIONS='--import tsx'"
+  );
+}
+
 async function host() {
   await giveOtherStreams();
-  const [flags, where, name, call] = process.argv.splice(2);
-  const files = require('node:fs');
-  const readFile = files.readFileSync;
-  // A demo must not read the judge's requests.
-  /** @type {any} */ (files).readFileSync = (/** @type {any} */ path, /** @type {any} */ how) =>
-    readFile(path === 0 || path === '/dev/stdin' ? require('node:os').devNull : path, how);
+  await hideRequests();
+  const [words, where, name, skipped, call] = process.argv.splice(2);
+  const flags = words.split(',');
+  /** @type {(mark: string, text: string) => void} */
+  const tell = (mark, text) => require('node:fs').writeFileSync(1, `\n@${mark} ${text}\n`);
+  /** @param {object | null} facts */
+  const announce = (facts) => tell('at', JSON.stringify(facts));
+  /** @param {string} path */
+  const open = (path) =>
+    loadDefinitions(path, skipped.split(',').filter(Boolean), call ? undefined : announce);
 
   let port;
   try {
-    const loaded = await loadPort(where, flags.includes('definitions'));
+    const isOpened = flags.includes('opened');
+    const loaded = await loadPort(where, isOpened ? open : undefined);
     if (!call) {
-      const lines = [...survey(loaded, name)].map((line) => `@survey\t${line}\n`);
-      files.writeFileSync(1, `\n${lines.join('')}@survey done\n`);
+      announce(null);
+      tell('survey', JSON.stringify([...survey(loaded, name, isOpened)]));
       process.exit(0);
     }
-    port = portOf(compileCall(call, scopeOf(loaded, call)), flags.split(','));
+    port = portOf(compileCall(call, scopeOf(loaded, call)), flags);
   } catch (error) {
-    console.error('\n@survey failed');
+    tell('failed', `threw ${error}`.replace(/\s+/g, ' '));
+    console.error('\n@failed');
     // Only when it is left uncaught does Node say where in a module a syntax error is.
     if (error instanceof SyntaxError && !/:\d+\n/.test(String(error.stack))) throw error;
     const text = String(/** @type {any} */ (error)?.stack ?? error);
     console.error(text.replace(/^\s+at .*(\[eval\]|node:|<anonymous>\)?$).*\n?/gm, ''));
+    console.error(nextStep(error));
     process.exit(1);
   }
   await letDemoEnd();

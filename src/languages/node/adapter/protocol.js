@@ -24,6 +24,7 @@ const HEAP_BYTES_PER_ELEMENT = 24; // A word in the array, and one in each of tw
 
 /** @type {typeof import('node:fs')} */
 let files;
+let requests = 0; // Their file descriptor.
 let binary = false;
 let lastHeartbeat = 0;
 let input = Buffer.alloc(1 << 20);
@@ -77,7 +78,8 @@ function readMore() {
   if (unread.length > input.length / 2) input = Buffer.alloc(2 * input.length);
   inputEnd = unread.copy(input);
   inputStart = 0;
-  const size = whenReady(() => files.readSync(0, input, inputEnd, input.length - inputEnd, null));
+  const room = input.length - inputEnd;
+  const size = whenReady(() => files.readSync(requests, input, inputEnd, room, null));
   if (size === 0) process.exit(0);
   inputEnd += size;
 }
@@ -373,6 +375,18 @@ async function giveOtherStreams() {
   Object.defineProperty(process, 'stdin', { value: Readable.from([]) });
 }
 
+/** Moves the requests away from descriptor 0, which a demo may read, if the system allows. */
+async function hideRequests() {
+  files = await import('node:fs');
+  try {
+    requests = files.openSync('/dev/stdin', 'r');
+  } catch {
+    return;
+  }
+  files.closeSync(0);
+  files.openSync((await import('node:os')).devNull, 'r');
+}
+
 /** @param {Port} port */
 async function serve(port) {
   files = await import('node:fs');
@@ -392,3 +406,4 @@ async function serve(port) {
 }
 
 module.exports = { LONGEST_ARRAY, describe, giveOtherStreams, drained, isElement, serve, settled };
+module.exports = { ...module.exports, hideRequests };

@@ -1,8 +1,8 @@
-// Lists a module's functions and methods, in the form that src/languages/callable.hpp reads.
+// Lists a module's functions and methods, in the form of src/finder/survey.hpp.
 'use strict';
 
 const IDENTIFIER = /^[\p{L}_$][\p{L}\d_$]*$/u;
-const UNKNOWN_PARAMETERS = [':', '::?', '::?', '::?'];
+const ANY_ARGUMENTS = [{ name: '' }, { name: '', need: 'supposed' }];
 const ARRAY_METHODS = new Set(Object.getOwnPropertyNames(Array.prototype));
 
 /** @param {Function} code */
@@ -29,27 +29,60 @@ function listAtStartOf(text) {
 }
 
 /**
+ * @param {string} piece One item of a list of parameters.
+ * @param {string} source Of the whole function.
+ */
+function parameterOf(piece, source) {
+  const [, name, value] = /** @type {string[]} */ (piece.match(/^([\w$]*)[^=]*(?:=\s*([^]*))?/));
+  const it = `(?<![\\w$.])${name.replaceAll('$', '\\$')}(?![\\w$])`;
+  const has = (/** @type {string} */ pattern) => name !== '' && new RegExp(pattern).test(source);
+  const isTested =
+    has(`(!|typeof\\s|if\\s*\\()\\s*${it}\\s*[^\\s([.<>]`) ||
+    has(`${it}\\s*(\\|\\||&&|\\?|[!=]==?\\s*(undefined|null|void))`) ||
+    !has(`${it}[^]*${it}`);
+  const types = { boolean: /^(true|false)$/, integer: /^-?\d+$/, other: /^['"`{]/ };
+  const type = Object.entries(types).find(([, pattern]) => pattern.test(value ?? ''))?.[0];
+  return {
+    name,
+    need: value ? 'optional' : isTested ? 'tested' : 'required',
+    // As in item[key].
+    type: type ?? (/key|by/i.test(name) && has(`\\[${it}]`) ? 'other' : 'unknown'),
+  };
+}
+
+/**
  * @param {Function} code
- * @returns {string}
+ * @returns {object[]}
  */
 function parametersOf(code) {
   let source = sourceOf(code);
   if (isClass(code)) {
     const at = source.search(/\bconstructor\s*\(/);
     const parent = Object.getPrototypeOf(code);
-    if (at < 0) return parent.prototype ? parametersOf(parent) : '';
+    if (at < 0) return parent.prototype ? parametersOf(parent) : [];
     source = source.slice(at);
   }
   const lone = source.match(/^(?:async\s+)?([\w$]+)\s*=>/);
   const pieces = lone ? [lone[1]] : listAtStartOf(source.slice(source.indexOf('(') + 1));
-  const fields = pieces
-    .filter((piece) => !piece.startsWith('...'))
-    .map((piece) => `${piece.match(/^[\w$]*/)}::${piece.includes('=') ? '?' : ''}`);
-  const takesMore = fields.length < pieces.length || /\barguments\b|\[native code]/.test(source);
+  const named = pieces.filter((piece) => !piece.startsWith('...'));
+  const takesMore = named.length < pieces.length || /\barguments\b|\[native code]/.test(source);
   return [
-    ...fields,
-    ...(takesMore ? UNKNOWN_PARAMETERS.slice(Math.min(fields.length, 1)) : []),
-  ].join();
+    ...named.map((piece) => parameterOf(piece, source)),
+    ...(takesMore ? ANY_ARGUMENTS.slice(Math.min(named.length, 1)) : []),
+  ];
+}
+
+/**
+ * The names that it reads from outside itself, and the methods that it calls on `this` or a class.
+ * @param {Function} code
+ */
+function namesUsedBy(code) {
+  const source = sourceOf(code).replace(/(['"]).*?\1/g, '');
+  const declared = /\b(?:const|let|var)\b[^=;]*|,\s*[\w$]+\s*=|\([^()]*\)\s*(?:=>|{)|[\w$]+\s*=>/g;
+  const own = source.replace(/\b(if|while|switch)\s*\(/g, '').match(declared) ?? [];
+  const locals = new Set(own.join(' ').match(/[\w$]+/g));
+  const names = source.match(/(?<![\w$.])[\w$]+|(?<=\b(this|[A-Z]\w*)\.)[\w$]+(?=\()/g);
+  return [...new Set(names)].filter((name) => !locals.has(name));
 }
 
 /**
@@ -74,11 +107,13 @@ function membersOf(object) {
   return [...members, ...inherited.filter(([name]) => !Object.hasOwn(object, name))];
 }
 
-/** @type {(name: string, fields: string[], isDefault?: boolean) => string} */
-const surveyLine = (name, fields, isDefault) =>
-  [name, ...fields, `${/(^|\.)_/.test(name) ? 'private' : ''} ${isDefault ? 'default' : ''}`].join(
-    '\t',
-  );
+/** @type {(name: string, code: Function, more: object) => object} */
+const factsOf = (name, code, more) => ({
+  name,
+  is_private: /(^|\.)_/.test(name),
+  uses: isClass(code) ? [] : namesUsedBy(code),
+  ...more,
+});
 
 /**
  * @param {string} name As the user would name it.
@@ -86,14 +121,14 @@ const surveyLine = (name, fields, isDefault) =>
  * @param {any} thing
  * @param {Set<any>} seen A second name for a function does not make it a second sort.
  * @param {number} depth How many more levels of members to look at.
- * @returns {Generator<string>}
+ * @returns {Generator<object>}
  */
-function* linesOf(name, path, thing, seen, depth, isDefault = false) {
+function* factsIn(name, path, thing, seen, depth, isDefault = false) {
   if (Object(thing) !== thing || Array.isArray(thing) || seen.has(thing)) return;
   seen.add(thing);
   if (typeof thing === 'function') {
     const methods = membersOf(thing.prototype ?? null).filter(([, f]) => typeof f === 'function');
-    const maker = [`new ${path}`, parametersOf(thing)];
+    const maker = { maker: `new ${path}`, maker_parameters: parametersOf(thing) };
     // An old constructor function may give its object the methods itself.
     const assigned = [
       ...sourceOf(thing).matchAll(/\bthis\.(\w+)\s*=\s*(?:function\b[^(]*\(|\((?=[^()]*\)\s*=>))/g),
@@ -102,28 +137,32 @@ function* linesOf(name, path, thing, seen, depth, isDefault = false) {
       isClass(thing) ||
       assigned.length > 0 ||
       (methods.length > 0 && /\bthis\b/.test(sourceOf(thing) + methods.join()));
-    if (isMaker) yield surveyLine(name, [...maker, '', '']);
-    else yield surveyLine(name, ['', '', path, parametersOf(thing)], isDefault);
-    for (const [method, code] of methods) {
-      yield surveyLine(`${name}.${method}`, [...maker, method, parametersOf(code)]);
+    if (isMaker) yield factsOf(name, thing, maker);
+    else {
+      const parameters = parametersOf(thing);
+      yield factsOf(name, thing, { callee: path, parameters, is_default: isDefault });
+    }
+    for (const [callee, code] of methods) {
+      yield factsOf(`${name}.${callee}`, code, { ...maker, callee, parameters: parametersOf(code) });
     }
     for (const found of assigned) {
       const list = listAtStartOf(found.input.slice(found.index + found[0].length));
-      const parameters = list.map((piece) => `${piece.match(/^[\w$]*/)}::`).join();
-      yield surveyLine(`${name}.${found[1]}`, [...maker, found[1], parameters]);
+      const parameters = list.map((piece) => parameterOf(piece, found.input));
+      yield { name: `${name}.${found[1]}`, ...maker, callee: found[1], parameters };
     }
   }
   for (const [member, value] of depth > 0 ? membersOf(thing) : []) {
-    yield* linesOf(`${name}.${member}`, `${path}.${member}`, value, seen, depth - 1);
+    yield* factsIn(`${name}.${member}`, `${path}.${member}`, value, seen, depth - 1);
   }
 }
 
 /**
- * The lines of what `name` names, as release 0.1.0 looked it up.
+ * Those of what `name` names.
  * @param {any} loaded
  * @param {string} name
+ * @param {Set<any>} seen
  */
-function linesOfNamed(loaded, name) {
+function factsOfNamed(loaded, name, seen) {
   const parts = name.split('.');
   const roots = { port: loaded, 'port.default': loaded.default };
   for (const [rootPath, root] of Object.entries(roots)) {
@@ -135,7 +174,7 @@ function linesOfNamed(loaded, name) {
       IDENTIFIER.test(part) ? `.${part}` : `[${JSON.stringify(part)}]`,
     );
     const path = isPlain ? name : rootPath + members.join('');
-    if (!parts.includes('prototype')) return [...linesOf(name, path, thing ?? root, new Set(), 1)];
+    if (!parts.includes('prototype')) return [...factsIn(name, path, thing ?? root, seen, 1)];
   }
   return [];
 }
@@ -143,28 +182,30 @@ function linesOfNamed(loaded, name) {
 /**
  * @param {any} loaded
  * @param {string} name
+ * @param {boolean} isOpened
  */
-function* survey(loaded, name) {
-  const named = name ? linesOfNamed(loaded, name) : [];
-  yield* named;
-  if (named.length > 0) return;
+function* survey(loaded, name, isOpened) {
   const seen = new Set();
+  const named = name ? factsOfNamed(loaded, name, seen) : [];
+  yield* named;
+  if (named.length > 0 && !isOpened) return; // A package may export very many things.
   const main = loaded.default?.default ?? loaded.default;
   for (const [member, thing] of [...membersOf(loaded), ...membersOf(loaded.default ?? null)]) {
-    if (member !== 'default') yield* linesOf(member, member, thing, seen, 1, thing === main);
+    if (member !== 'default') yield* factsIn(member, member, thing, seen, 1, thing === main);
   }
   if (typeof main === 'function') {
     const path = main === loaded.default ? 'port.default' : 'port.default.default';
     const hasName =
       main === loaded.default && IDENTIFIER.test(main.name) && main.name !== 'default';
-    yield* linesOf(main.name || 'default', hasName ? main.name : path, main, seen, 1, true);
+    yield* factsIn(main.name || 'default', hasName ? main.name : path, main, seen, 1, true);
   } else if (main !== loaded.default) {
-    yield* linesOf('default', 'port.default.default', main, seen, 1);
+    yield* factsIn('default', 'port.default.default', main, seen, 1);
   }
   for (const method of Object.getOwnPropertyNames(Array.prototype)) {
     const code = /** @type {any} */ (Array.prototype)[method];
     if (ARRAY_METHODS.has(method) || typeof code !== 'function') continue;
-    yield surveyLine(`Array.prototype.${method}`, ['', '', `a.${method}`, parametersOf(code)]);
+    const parameters = parametersOf(code);
+    yield factsOf(`Array.prototype.${method}`, code, { callee: `a.${method}`, parameters });
   }
 }
 

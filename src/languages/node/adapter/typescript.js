@@ -1,6 +1,8 @@
 // Loads TypeScript, through the project's own compiler or else Node's.
 'use strict';
 
+const { compiles } = require('./statements'); // part: statements.js
+
 /** @param {string} path */
 const isTypeScript = (path) => /\.[cm]?tsx?$/.test(path);
 
@@ -9,21 +11,50 @@ const awaitsAtTop = (source) =>
   /^(?!.*\basync\b)(\S.*)?\bawait\b/m.test(source.replace(/\/[/*].*/g, ''));
 
 /**
- * A package that the port's project, or the current folder, has installed.
+ * A file of a package that the port's project, or the current folder, has installed.
  * @param {string} path
  * @param {string[]} names Each is a dependency of the one before.
  */
-function projectPackage(path, ...names) {
+function projectFile(path, ...names) {
   const { createRequire } = require('node:module');
   for (const start of [path, require('node:path').resolve('adapter.js')]) {
     try {
-      return require(names.reduce((from, name) => createRequire(from).resolve(name), start));
+      return names.reduce((from, name) => createRequire(from).resolve(name), start);
     } catch {
       continue;
     }
   }
   return undefined;
 }
+
+/** @type {(path: string, ...names: string[]) => any} */
+const projectPackage = (path, ...names) => {
+  const file = projectFile(path, ...names);
+  return file && require(file);
+};
+
+/**
+ * TypeScript 7 is a command, and no library.
+ * @param {string} path
+ * @returns {(source: string, file: string) => string}
+ */
+const commandCompiler = (path) => (source, file) => {
+  const files = require('node:fs');
+  const { basename, dirname, join } = require('node:path');
+  const tsc = join(dirname(String(projectFile(path, 'typescript/package.json'))), 'bin', 'tsc');
+  const cwd = files.mkdtempSync(join(require('node:os').tmpdir(), 'timsort-'));
+  const name = basename(file).replace(/\.[cm]ts$/, '.ts');
+  try {
+    files.writeFileSync(join(cwd, name), source);
+    const options = `--noCheck --noResolve --inlineSourceMap --target es2020 --module`.split(' ');
+    options.push(awaitsAtTop(source) ? 'esnext' : 'commonjs', `./${name}`);
+    const ended = require('node:child_process').spawnSync(process.execPath, [tsc, ...options], { cwd });
+    if (ended.status !== 0) throw `${ended.stdout}${ended.stderr}`.replace(/\((\d+),\d+\)/g, ':$1');
+    return files.readFileSync(join(cwd, name.replace(/\.tsx?$/, '.js')), 'utf8');
+  } finally {
+    files.rmSync(cwd, { recursive: true });
+  }
+};
 
 /**
  * What turns a file into JavaScript with a source map, if the project has anything that does. That
@@ -43,7 +74,7 @@ function projectCompiler(path) {
     };
   }
   const typescript = projectPackage(path, 'typescript');
-  if (!typescript?.transpileModule) return undefined;
+  if (!typescript?.transpileModule) return typescript && commandCompiler(path);
   return (source, file) => {
     const { outputText, diagnostics } = typescript.transpileModule(source, {
       fileName: file.replace(/\.[cm]ts$/, '.ts'),
@@ -63,73 +94,103 @@ function projectCompiler(path) {
 }
 
 /**
- * Teaches `require` to load TypeScript, by the names that its imports use: './x' and './x.js'.
+ * The TypeScript file that a TypeScript file means by './x' or './x.js'. An x.js beside it is only
+ * an old build.
+ * @param {string} name
+ * @param {string} importer
+ */
+function sourceBehind(name, importer) {
+  if (!name.startsWith('.') || !isTypeScript(importer)) return undefined;
+  const path = require('node:path').resolve(importer, '..', name);
+  return [path.replace(/js(x?)$/, 'ts$1'), `${path}.ts`, `${path}.tsx`, `${path}/index.ts`].find(
+    (file) => isTypeScript(file) && require('node:fs').existsSync(file),
+  );
+}
+
+/** @param {string} file */
+const textOf = (file) =>
+  require('node:fs')
+    .readFileSync(file, 'utf8')
+    .replace(/^\uFEFF/, '');
+
+/**
+ * Node's own way, which cannot do all that a compiler can.
+ * @param {string} source
+ * @param {string} file
+ * @returns {string}
+ */
+function stripped(source, file) {
+  const strip = /** @type {any} */ (require('node:module')).stripTypeScriptTypes;
+  const advice = `run \`npm install --save-dev typescript\` (or tsx, or esbuild) in its project`;
+  if (!strip) throw `Node ${process.versions.node} cannot run ${file} by itself; ${advice}`;
+  try {
+    return strip(source);
+  } catch (error) {
+    try {
+      return strip(source, { mode: 'transform', sourceMap: true }); // For an enum, say.
+    } catch {
+      const line = String(/** @type {any} */ (error).stack).match(/^.*?(:\d+)\n/)?.[1] ?? '';
+      throw `${file}${line}: ${error}\nIf it is valid TypeScript, ${advice}`;
+    }
+  }
+}
+
+/**
+ * Teaches `require`, and `import` where Node allows it, to load TypeScript.
  * @param {(source: string, file: string) => string} compile
  */
-function requireThrough(compile) {
+function loadThrough(compile) {
   /** @type {any} */
   const Module = require('node:module');
+  const { fileURLToPath, pathToFileURL } = require('node:url');
   process.setSourceMapsEnabled(true);
   for (const suffix of ['.ts', '.tsx', '.cts', '.mts']) {
     Module._extensions[suffix] = (/** @type {any} */ loading, /** @type {string} */ file) =>
-      loading._compile(compile(require('node:fs').readFileSync(file, 'utf8'), file), file);
+      loading._compile(compile(textOf(file), file), file);
   }
   const resolve = Module._resolveFilename;
-  Module._resolveFilename = (/** @type {string} */ name, /** @type {any[]} */ ...rest) => {
-    try {
-      return resolve.call(Module, name, ...rest);
-    } catch (error) {
-      if (!/^\..*\.[cm]?js$/.test(name)) throw error;
-      return resolve.call(Module, name.replace(/js$/, 'ts'), ...rest);
-    }
+  /** @type {(name: string, parent: any, ...rest: any[]) => string} */
+  Module._resolveFilename = (name, parent, ...rest) =>
+    sourceBehind(name, parent?.filename ?? '') ?? resolve.call(Module, name, parent, ...rest);
+  /** @type {(url?: string) => string} */
+  const pathOf = (url) => (url?.startsWith('file:') ? fileURLToPath(url) : '');
+  /** @typedef {(name: string, context: any, next: Function) => any} Hook */
+  /** @type {Record<string, Hook>} */
+  const hooks = {
+    resolve(name, context, next) {
+      const file = sourceBehind(name, pathOf(context.parentURL));
+      return file ? { url: pathToFileURL(file).href, shortCircuit: true } : next(name, context);
+    },
+    load(url, context, next) {
+      if (!isTypeScript(pathOf(url))) return next(url, context);
+      const source = compile(textOf(pathOf(url)), pathOf(url));
+      return { source, format: compiles(source) ? 'commonjs' : 'module', shortCircuit: true };
+    },
   };
+  if (compile === stripped) Module.registerHooks?.(hooks);
 }
-
-/** @param {string} path */
-const noCompiler = (path) =>
-  `Node ${process.versions.node} cannot run TypeScript by itself. Use Node 22.18 or later, or ` +
-  `run \`npm install --save-dev typescript\` (or tsx, or esbuild) in the project of ${path}`;
 
 /**
  * The file's text, as JavaScript.
  * @param {string} path
- * @returns {string}
  */
 function javaScriptOf(path) {
-  const source = require('node:fs')
-    .readFileSync(path, 'utf8')
-    .replace(/^\uFEFF/, '');
-  if (!isTypeScript(path)) return source;
-  const compile = projectCompiler(path);
-  if (compile) {
-    requireThrough(compile);
-    return compile(source, path);
-  }
-  const strip = /** @type {any} */ (require('node:module')).stripTypeScriptTypes;
-  if (!strip) throw noCompiler(path);
-  try {
-    return strip(source);
-  } catch {
-    return strip(source, { mode: 'transform' }); // For an enum, say. It does not keep the lines.
-  }
+  if (!isTypeScript(path)) return textOf(path);
+  const compile = projectCompiler(path) ?? stripped;
+  loadThrough(compile);
+  return compile(textOf(path), path);
 }
 
 /** @param {string} path */
 async function loadTypeScript(path) {
   const compile = projectCompiler(path);
-  if (compile && !(/** @type {any} */ (process.features).typescript)) requireThrough(compile);
-  else {
-    try {
-      // A loader of the user's, in NODE_OPTIONS, may also do it.
-      return await import(require('node:url').pathToFileURL(path).href);
-    } catch (error) {
-      const code = /** @type {any} */ (error)?.code;
-      if (!compile) throw code === 'ERR_UNKNOWN_FILE_EXTENSION' ? noCompiler(path) : error;
-      requireThrough(compile);
-    }
-  }
+  // A loader of the user's, in NODE_OPTIONS, may do it.
+  const isUsers = /--(import|loader|experimental-loader)\b/.test(process.env.NODE_OPTIONS ?? '');
+  if (!isUsers && !compile) stripped(textOf(path), path); // It says why, if Node cannot.
+  if (!isUsers) loadThrough(compile ?? stripped);
+  if (isUsers || !compile) return import(require('node:url').pathToFileURL(path).href);
   const exported = require(path);
   return exported.__esModule ? exported : { default: exported };
 }
 
-module.exports = { isTypeScript, javaScriptOf, loadTypeScript };
+module.exports = { isTypeScript, javaScriptOf, loadTypeScript, sourceBehind };

@@ -8,9 +8,12 @@ import inspect
 import sys
 from typing import Any, Callable, List
 
+HAS_BOUNDS = False  # has bounds
 
-def builtin_sort(items: List[Any], compare: Callable[[Any, Any], int], lo: int, hi: int) -> None:
-    items.sort(key=key_of(compare))
+
+def builtin_sort(a: List[Any], cmp: Callable[[Any, Any], int], lo: int, hi: int) -> Any:
+    n, key, less = len(a), key_of(cmp), lambda x, y: cmp(x, y) < 0  # noqa: F841
+    return sorted(a, key=key)  # your call
 
 
 from protocol import Port, Server, key_of  # noqa: E402  # part: protocol.py
@@ -39,7 +42,7 @@ def main() -> None:
     if arguments:
         server.serve(load_port(arguments[0], arguments[1], arguments[2:] == ["ranges"]))
     else:
-        server.serve(Port(builtin_sort))
+        server.serve(Port(builtin_sort, HAS_BOUNDS))
 
 
 if __name__ == "__main__":

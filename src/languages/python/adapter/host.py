@@ -1,12 +1,14 @@
 """Runs a Python port for `timsort check --python`.
 
-    host.py FLAGS FILE_OR_MODULE NAME CALL
+    host.py FLAGS FILE_OR_MODULE NAME SKIPPED CALL
 
-With no CALL it lists the port's functions. With one it is an adapter that calls the port so.
+With no CALL it lists the port's functions, as src/languages/runner.hpp says.
+With one it is an adapter that calls the port so.
 """
 import ast
 import functools
 import inspect
+import json
 import math
 import os
 import sys
@@ -15,10 +17,22 @@ import types
 from typing import Any, Callable, Dict, List
 
 from protocol import NOT_AN_ELEMENT, Element, Port, Server, is_number  # part: protocol.py
-from protocol import key_of  # part: protocol.py
+from protocol import descending, key_of  # part: protocol.py
 from loading import load_module  # part: loading.py
-from definitions import skip_demo_in  # part: definitions.py
+from statements import load_from_source  # part: statements.py
 from survey import survey  # part: survey.py
+
+OWN_OPERATORS = "the port compared two elements by its own operators, and not by its comparator"
+
+
+class Opaque(Element):
+    """An element that only the comparator or the key can order."""
+    __slots__ = ()
+
+    def refuse(self, other: Any) -> bool:
+        raise TypeError(OWN_OPERATORS if isinstance(other, Element) else NOT_AN_ELEMENT)
+
+    __lt__ = __le__ = __gt__ = __ge__ = refuse
 
 
 class Comparable(Element):
@@ -131,58 +145,95 @@ def compile_call(call: str, scope: Dict[str, Any]) -> Callable[..., Any]:
     return function
 
 
-def port_of(call: Callable[..., Any], flags: List[str]) -> Port:
+def on_integers(sort: Callable[..., Any], are_ranks: bool) -> Callable[..., Any]:
+    """Gives the sort an integer for each element: its rank in the stable order, or its place."""
+    def sort_integers(items: List[Any], compare: Any, lo: int, hi: int) -> Any:
+        if not items or not isinstance(items[0], Element):
+            return sort(items, compare, lo, hi)
+        ordered = sorted(items, key=lambda item: item.key, reverse=compare is descending)
+        element = dict(enumerate(ordered if are_ranks else items))
+        number = {item.place: code for code, item in element.items()}
+        numbers = [number[item.place] for item in items]
+
+        def compare_integers(x: Any, y: Any) -> Any:
+            return compare(element[x], element[y]) if x in element and y in element else x - y
+
+        try:
+            result = sort(numbers, compare_integers, lo, hi)
+        finally:
+            items[:] = map(element.get, numbers)
+        is_copy = isinstance(result, list) and all(map(is_number, result))
+        return list(map(element.get, result)) if is_copy else None
+
+    return sort_integers
+
+
+def port_of(call: Callable[..., Any], flags: List[str], passes_key: bool) -> Port:
     def sort(items: List[Any], compare: Any, lo: int, hi: int) -> Any:
+        keys_asked = []
+
         def less(x: Any, y: Any) -> Any:
             return compare(x, y) < 0
 
-        key = (lambda item: item) if port.numbers else key_of(compare)
+        def own_key(number: Any) -> Any:
+            keys_asked.append(number)
+            return number
+
         if items and isinstance(items[0], Comparable):
             for item in items:
                 item.compare = compare
+        key = own_key if port.numbers else key_of(compare)
         result = drained(call(items, len(items), lo, hi, compare, less, key))
-        return list(result) if hasattr(result, "__next__") else result
+        result = list(result) if hasattr(result, "__next__") else result
+        if port.numbers and passes_key and hi - lo > 1 and not keys_asked:
+            raise TypeError(OWN_OPERATORS)
+        return result
 
-    port = Port(sort, "ranges" in flags)
+    is_coded = "ranks" in flags or "places" in flags
+    port = Port(on_integers(sort, "ranks" in flags) if is_coded else sort, "ranges" in flags)
     port.numbers = "numbers" in flags
-    port.element = Comparable if "comparable" in flags else Element
+    port.element = Comparable if "comparable" in flags else Opaque
     return port
 
 
-def explain_failure(error: BaseException) -> None:
+def explain_failure(error: BaseException) -> str:
     """The traceback without our own frames, so that the port's file and line stand out."""
-    print("\n@survey failed", file=sys.stderr)
     own = (__file__, ast.__file__, os.path.dirname(str(sys.modules["importlib"].__file__)), "<fro")
     frames = [frame for frame in traceback.extract_tb(error.__traceback__)
               if not frame.filename.startswith(own)]
     words = traceback.format_list(frames[-3:]) + traceback.format_exception_only(type(error), error)
     if isinstance(error, ImportError) and frames:
         words.append("Install it, or name the project's own Python with --runtime.")
-    is_ours = isinstance(error, SystemExit) and not frames
-    sys.exit(str(error) if is_ours else "".join(words))
+    return str(error) if isinstance(error, SystemExit) and not frames else "".join(words)
 
 
 def main() -> None:
     server = Server()
-    flags, where, name, call = sys.argv[1:]
+    flags, where, name, skipped, call = sys.argv[1:]
     del sys.argv[1:], sys.path[0]
+
+    def tell(mark: str, text: str) -> None:
+        server.replies.write("\n@{} {}\n".format(mark, text).encode("utf-8", "replace"))
+        server.replies.flush()
+
     try:
-        if "definitions" in flags:
-            skip_demo_in(where)
+        load_from_source(where, skipped.split(","), None if call else functools.partial(tell, "at"))
         module = load_module(where) if where else types.ModuleType("builtin")
+        if not call:
+            tell("at", "null")
+            tell("survey", json.dumps(survey(module, name)))
+            os._exit(0)  # A thread that the port started is not waited for.
         scope = {"functools": functools, "cmp_to_key": key_of, "held": held, "steps": steps}
         scope.update(vars(module))
         root = name.split(".")[0]
         if hasattr(module, root):
             scope[root] = getattr(module, root)
-        if not call:
-            lines = ["@survey\t" + line for line in survey(module, name)] + ["@survey done\n"]
-            server.replies.write("\n".join(lines).encode())
-            server.replies.flush()
-            os._exit(0)  # A thread that the port started is not waited for.
-        port = port_of(compile_call(call, scope), flags.split(","))
+        passes_key = any(getattr(node, "id", "") == "key" for node in ast.walk(ast.parse(call.strip())))
+        port = port_of(compile_call(call, scope), flags.split(","), passes_key)
     except BaseException as error:
-        explain_failure(error)
+        tell("failed", " ".join("raised {}: {}".format(type(error).__name__, error).split()))
+        print("\n@failed\n" + explain_failure(error), file=sys.stderr)
+        os._exit(1)
     server.serve(port)
 
 

@@ -1,0 +1,52 @@
+// Talks to a runner: the program, in a port's own language, that loads the port.
+//
+// Asked for a survey, it prints "@survey JSON". Before each top-level statement that could be
+// skipped it prints "@at JSON", with the fields id, line and defines; and "@at null" before any other
+// work. If that work throws, it prints "@failed TEXT", and the whole error on standard error.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "finder/host.hpp"
+#include "languages/tool.hpp"
+
+namespace timsort::languages {
+
+// The words, split by commas, that tell a runner how to treat a call.
+std::string runner_flags(const finder::call& how);
+
+struct loaded_port {
+  finder::survey seen;
+  std::string skipped_ids;  // split by commas
+};
+
+// Runs `survey_without(ids)` until it gets through. Each time, the statement that failed, or that
+// took over `seconds`, joins the ids. Throws finder::build_error, with the runtime's own words.
+loaded_port load_whole(const finder::request& port, double seconds,
+                       const std::function<oracle::launch(const std::string&)>& survey_without);
+
+// A language whose runner loads the port, and evaluates a call as it is written.
+class script_host : public finder::host {
+ public:
+  explicit script_host(const finder::request& port) : port_(port) {}
+
+  finder::survey look() override;
+  oracle::binding prepare(const finder::call& how) override;
+  std::optional<oracle::binding> builtin() override;
+
+ protected:
+  // Starts this file of the language's adapter/ folder: "host" or "builtin".
+  [[nodiscard]] virtual oracle::launch start(std::string_view script) const = 0;
+  [[nodiscard]] virtual std::string own_sort() const = 0;
+
+  const finder::request& port_;
+  std::string mode_;  // one more flag, for every run
+
+ private:
+  [[nodiscard]] oracle::launch runner(const finder::call& how, const std::string& skipped) const;
+
+  std::string skipped_ids_;
+};
+
+}  // namespace timsort::languages
