@@ -32,9 +32,12 @@ checkstyle -c tools/lint/checkstyle.xml src/adapters/java/*.java
 javac -Xlint:all -Werror --release 11 -d "$scratch" src/adapters/java/*.java
 
 echo "lint: Rust"
-rustfmt --check src/languages/rust/adapter/adapter.rs
+on_files '*.rs' rustfmt --check --config use_small_heuristics=Max
 clippy-driver -D warnings --emit metadata --out-dir "$scratch" src/languages/rust/adapter/adapter.rs
 
 echo "lint: Go"
 gofmt -d src/languages/go/adapter/adapter.go | (! grep .)
 go vet src/languages/go/adapter/adapter.go
+
+echo "lint: C#"
+mcs -langversion:7 -warn:4 -warnaserror -out:"$scratch/Adapter.exe" src/languages/csharp/adapter/*.cs

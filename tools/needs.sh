@@ -26,15 +26,16 @@ runtime_packages=(python3 nodejs:node npm:npm default-jdk-headless:javac)
 library_test_packages=(libgtest-dev libgmock-dev librapidcheck-dev libssl-dev)
 test_packages=(
   "${library_test_packages[@]}" "${runtime_packages[@]}"
-  python3-jsonschema pypy3:pypy3 liblucene8-java rustc golang-go:go git:git
+  python3-jsonschema pypy3:pypy3 liblucene8-java rustc cargo golang-go:go git:git
 )
 slow_test_packages=(
   "${package_packages[@]}" "${clang_packages[@]}" python3-venv pkg-config:pkg-config busybox:busybox
+  mono-mcs:mcs kotlin:kotlinc scala
 )
 lint_packages=(
   "${clang_packages[@]}"
   "clang-format$llvm:clang-format$llvm" "clang-tidy$llvm:clang-tidy$llvm" shellcheck:shellcheck
-  flake8 mypy checkstyle rustfmt rust-clippy
+  flake8 mypy checkstyle rustfmt rust-clippy mono-mcs:mcs
 )
 bench_packages=(libboost-dev)
 

@@ -7,7 +7,7 @@
 namespace timsort::languages {
 
 std::span<const language> all() {
-  static constexpr std::array<language, 7> table = {{
+  static constexpr std::array<language, 8> table = {{
       {"c", "native/adapter.c", c_host, "FILE[:NAME]", "A C file, built with sanitizers"},
       {"cpp", "native/adapter.cpp", cpp_host, "FILE[:NAME]", "A C++ file, built with sanitizers"},
       {"rust", "rust/adapter.rs"},
@@ -18,6 +18,7 @@ std::span<const language> all() {
        "A JavaScript or TypeScript file, a package, or builtin"},
       {"java", "java/Adapter.java", java_host, "FILE[:METHOD]",
        "A .java file, a compiled class, or builtin"},
+      {"csharp", "csharp/Adapter.cs"},
   }};
   return table;
 }

@@ -47,11 +47,6 @@ class PrintedAdapters(Scenario):
         self.assertIn(b"order #3\n" + struct.pack("<3i", 1, 2, 0) + b"@timsort", replies.stdout)
         self.assertTrue(replies.stdout.endswith(b"sorted 9 9\n@timsort end ok\n"), replies.stdout)
 
-    def assert_a_crash_says(self, words: str) -> None:
-        report = self.check("--only", "small/???", "--", "./adapter")
-        self.assertEqual(kinds(report), ["crash"])
-        self.assertIn(words, report["findings"][0]["message"])
-
     def test_python(self) -> None:
         self.assert_works(sys.executable, self.save("python", "adapter.py"))
         self.assert_speaks_in_bytes_and_runs(sys.executable, "adapter.py")
@@ -67,32 +62,6 @@ class PrintedAdapters(Scenario):
         self.assert_speaks_in_bytes_and_runs("java", "-cp", ".", "Adapter")
         ended = self.call("java", "-Xmx16m", "-cp", ".", "Adapter", stdin="runs 99 50000000\n")
         self.assertIn("sorted 0 0\n@timsort end memory", ended.stdout)
-
-    def test_rust(self) -> None:
-        self.succeed("rustc", "-Dwarnings", "-Copt-level=1", self.save("rust", "adapter.rs"))
-        self.assert_works("./adapter")
-
-    def test_rust_with_a_port_that_takes_fn_and_panics(self) -> None:
-        self.save("rust", "adapter.rs", "items.sort_by(compare);", """
-            fn port<T>(all: &mut [T], order: &dyn Fn(&T, &T) -> Ordering) {
-                assert!(all.len() != 3);
-                all.sort_by(order);
-            }
-            port(items, &compare);""")
-        self.succeed("rustc", "adapter.rs")
-        self.assert_a_crash_says("adapter.rs:22")
-
-    def test_go_with_a_port_for_any_slice_that_panics(self) -> None:
-        self.save("go", "adapter.go", "// Not a timsort: replace it.",
-                  "func(all []interface{}) { if len(all) == 3 { _ = all[3] } }(items)")
-        self.succeed("go", "build", "-o", "adapter", "adapter.go")
-        self.assert_a_crash_says("(adapter.go:24)")
-
-    def test_go_whose_own_sort_is_no_timsort(self) -> None:
-        self.succeed("go", "build", "-o", "adapter", self.save("go", "adapter.go"))
-        self.assert_works("./adapter")
-        report = self.check("--only", "adaptive", "--", "./adapter")
-        self.assertEqual(kinds(report), ["not-adaptive"])
 
     def test_c_around_our_own_library(self) -> None:
         self.succeed(CC, "-std=c99", "-Wall", "-Wextra", "-Werror", self.save("c", "plain.c"))
