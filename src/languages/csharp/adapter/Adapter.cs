@@ -59,6 +59,7 @@ public static class TimsortAdapter
         catch (OutOfMemoryException) { return "end memory OutOfMemoryException"; }
         catch (Exception error)
         {
+            error = error.GetBaseException();
             string where = error.StackTrace?.Split('\n')[0].Trim();
             string text = $"{error.GetType().Name}: {error.Message} {where}";
             return "end error " + text.Replace('\r', ' ').Replace('\n', ' ');
