@@ -148,7 +148,7 @@ class SlowRustAdapter(OtherLanguage):
 
     def test_a_panic_has_its_line(self) -> None:
         self.build("assert!(n != 3); let mut b = a.clone(); b.sort_by(&mut cmp); *a = b")
-        self.assert_a_crash_says("adapter.rs:14", "./adapter")
+        self.assert_a_crash_says("adapter.rs:17", "./adapter")
 
 
 class SlowJvmLanguages(OtherLanguage):

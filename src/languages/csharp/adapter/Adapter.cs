@@ -13,11 +13,14 @@ public static class TimsortAdapter
     // Whether the call sorts only positions lo to hi - 1.
     static readonly bool HasBounds = false; // has bounds
 
+    // Whether the call passes `cmp`, `comparer` or `less`. If so, CompareTo is of no use.
+    static readonly bool HasComparator = false; // has comparator
+
     // Call your port here. If it returns a copy, assign that to `a`.
     static T[] CallPort(T[] a, int n, int lo, int hi, Comparison<T> cmp,
         IComparer<T> comparer, Func<T, T, bool> less)
     {
-        a = a.OrderBy(x => x, comparer).ToArray(); // your call
+        a = a.OrderBy(x => x).ToArray(); // your call
         return a ?? throw new InvalidOperationException("the port returned null");
     }
 
@@ -26,8 +29,8 @@ public static class TimsortAdapter
         internal int Id = -1; // Its place; or its key, in a `runs` request.
         internal static Comparison<T> Order;
 
-        public int CompareTo(T other) => Order(this, other);
-        public int CompareTo(object other) => Order(this, other as T);
+        public int CompareTo(T other) => HasComparator ? Id - IdOf(other) : Order(this, other);
+        public int CompareTo(object other) => CompareTo(other as T);
     }
 
     static T[] Sorted(T[] a, int lo, int hi, Func<int, int, int> compareIds)

@@ -7,20 +7,29 @@ use std::sync::{Mutex, MutexGuard};
 // Functions, not closures, so that they meet any bound of a port's.
 pub type Cmp<T> = fn(&T, &T) -> Ordering;
 pub type Less<T> = fn(&T, &T) -> bool;
-pub type Call<T> = dyn Fn(&mut Vec<T>, usize, usize, Cmp<T>, Less<T>) + Sync;
+type Call = dyn Fn(&mut Vec<Element>, usize, usize, Cmp<Element>, Less<Element>) + Sync;
 
-// An element's id is its place; or its key, in a `runs` request. It is -1 for anything else.
-pub trait Element: 'static {
-    fn new(id: usize) -> Self;
-    fn id(&self) -> i64;
+// It holds an id: its place; or its key, in a `runs` request.
+#[derive(Clone, Copy, Debug)]
+pub struct Element(i64);
+
+impl Default for Element {
+    fn default() -> Self {
+        Element(-1)
+    }
 }
 
-// Gives an element's type the operators, which call the comparator.
+// Gives a type the operators. They call the comparator if `$is_so`, and otherwise compare the ids.
 macro_rules! compares_itself {
-    ($name:ident) => {
+    ($name:ident, $is_so:expr) => {
         impl Ord for $name {
             fn cmp(&self, other: &Self) -> Ordering {
-                (if IS_NESTED.load(Relaxed) { inner } else { outer })(self, other)
+                let (x, y) = (Element(self.0), Element(other.0));
+                match ($is_so, IS_NESTED.load(Relaxed)) {
+                    (true, true) => inner(&x, &y),
+                    (true, false) => outer(&x, &y),
+                    (false, _) => x.0.cmp(&y.0),
+                }
             }
         }
         impl PartialOrd for $name {
@@ -37,30 +46,17 @@ macro_rules! compares_itself {
     };
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Plain(u32);
-compares_itself!(Plain);
-
-impl Element for Plain {
-    fn new(id: usize) -> Self {
-        Plain(id as u32 + 1)
-    }
-    fn id(&self) -> i64 {
-        i64::from(self.0) - 1
-    }
-}
-
 // The request that is being served.
 struct Sort {
-    keys: Vec<f64>, // None for `runs`.
+    keys: Vec<f64>, // Empty for `runs`.
     answers: [Ordering; 3],
     script: Vec<u8>,
     limit: usize,
     keep: usize,
     calls: usize,
-    log: Vec<i64>,
-    nested: Vec<i64>,
-    sort_nested: Option<&'static (dyn Fn(usize) -> Vec<i64> + Sync)>,
+    log: Vec<Element>,
+    nested: Vec<Element>,
+    call: Option<&'static Call>,
     caller: usize, // The first thread to call the comparator.
     has_threads: bool,
 }
@@ -75,7 +71,7 @@ impl Sort {
         calls: 0,
         log: Vec::new(),
         nested: Vec::new(),
-        sort_nested: None,
+        call: None,
         caller: 0,
         has_threads: false,
     };
@@ -98,7 +94,7 @@ impl Sort {
         self.caller = thread;
         self.calls += 1;
         if self.calls <= self.keep {
-            self.log.extend([x, y]);
+            self.log.extend([Element(x), Element(y)]);
         }
         assert!(self.calls <= self.limit, "too many calls");
         if self.calls & 1023 == 0 {
@@ -125,10 +121,11 @@ fn answer(x: i64, y: i64) -> Option<Ordering> {
         b'!' => return None,
         step @ (b'<' | b'=' | b'>') => return Some(step.cmp(&b'=')),
         b'n' => {
-            let (sort_nested, n) = (sort.sort_nested?, sort.keys.len());
+            let (call, n) = (sort.call?, sort.keys.len());
             drop(sort);
+            let mut nested = elements(n..2 * n).collect();
             IS_NESTED.store(true, Relaxed);
-            let nested = sort_nested(n);
+            call(&mut nested, 0, n, inner, |x, y| inner(x, y).is_lt());
             IS_NESTED.store(false, Relaxed);
             sort = lock(&SORT);
             sort.nested = nested;
@@ -138,21 +135,24 @@ fn answer(x: i64, y: i64) -> Option<Ordering> {
     Some(sort.answers[(sort.by_key(x, y) as i8 + 1) as usize])
 }
 
-fn outer<T: Element>(x: &T, y: &T) -> Ordering {
-    answer(x.id(), y.id()).expect("the comparator failed on purpose")
+fn outer(x: &Element, y: &Element) -> Ordering {
+    answer(x.0, y.0).expect("the comparator failed on purpose")
 }
 
-fn inner<T: Element>(x: &T, y: &T) -> Ordering {
-    let (x, y) = (x.id(), y.id());
-    lock(&SORT).by_key(y, x)
+fn inner(x: &Element, y: &Element) -> Ordering {
+    lock(&SORT).by_key(y.0, x.0)
 }
 
-fn joined(values: &[i64]) -> String {
-    values.iter().map(i64::to_string).collect::<Vec<_>>().join(" ")
+fn elements(ids: std::ops::Range<usize>) -> impl Iterator<Item = Element> {
+    ids.map(|id| Element(id as i64))
+}
+
+fn joined(items: &[Element]) -> String {
+    items.iter().map(|item| item.0.to_string()).collect::<Vec<_>>().join(" ")
 }
 
 // Says `begin`, calls the port, and returns the reply's last line.
-fn attempt<T: Element>(call: &Call<T>, a: &mut Vec<T>, lo: usize, hi: usize) -> String {
+fn attempt(call: &Call, a: &mut Vec<Element>, lo: usize, hi: usize) -> String {
     IS_NESTED.store(false, Relaxed);
     println!("@timsort begin");
     let work = || call(a, lo, hi, outer, |x, y| outer(x, y).is_lt());
@@ -162,7 +162,7 @@ fn attempt<T: Element>(call: &Call<T>, a: &mut Vec<T>, lo: usize, hi: usize) -> 
     }
 }
 
-fn serve_sort<T: Element>(call: &Call<T>, words: &[&str], fresh: Sort) {
+fn serve_sort(call: &'static Call, words: &[&str]) {
     let count = |at: usize| words[at].parse::<usize>().expect("a count");
     *lock(&SORT) = Sort {
         keys: words[10..].iter().map(|key| key.parse().expect("a key")).collect(),
@@ -170,18 +170,18 @@ fn serve_sort<T: Element>(call: &Call<T>, words: &[&str], fresh: Sort) {
         script: words[9].into(),
         limit: count(4),
         keep: count(5),
-        ..fresh
+        call: Some(call),
+        ..Sort::NEW
     };
-    let mut a = (0..count(1)).map(T::new).collect();
+    let mut a = elements(0..count(1)).collect();
     let end = attempt(call, &mut a, count(2), count(3));
-    let order: Vec<i64> = a.into_iter().map(|item| item.id()).collect();
     let sort = lock(&SORT);
     let log = if sort.has_threads { "threads".to_string() } else { joined(&sort.log) };
-    println!("@timsort order {}\n@timsort nested {}", joined(&order), joined(&sort.nested));
+    println!("@timsort order {}\n@timsort nested {}", joined(&a), joined(&sort.nested));
     println!("@timsort calls {} {}\n{}", sort.calls, log, end);
 }
 
-fn serve_runs<T: Element>(call: &Call<T>, words: &[&str]) {
+fn serve_runs(call: &Call, words: &[&str]) {
     let counts: Vec<usize> = words[1..].iter().map(|word| word.parse().expect("a count")).collect();
     *lock(&SORT) = Sort { limit: counts[0], script: vec![b'.'], ..Sort::NEW };
     let (mut a, n) = (Vec::new(), counts[1..].iter().sum());
@@ -190,33 +190,27 @@ fn serve_runs<T: Element>(call: &Call<T>, words: &[&str]) {
     }
     for length in &counts[1..] {
         let above = n - a.len();
-        a.extend((above - length..above).map(T::new));
+        a.extend(elements(above - length..above));
     }
     let end = attempt(call, &mut a, 0, n);
-    let size = a.len();
-    let right = a.into_iter().zip(0..).take_while(|(item, at)| item.id() == *at).count();
-    println!("@timsort sorted {} {}\n{}", size, right, end);
+    let right = a.iter().zip(0..).take_while(|(item, at)| item.0 == *at).count();
+    println!("@timsort sorted {} {}\n{}", a.len(), right, end);
 }
 
-pub fn serve<T: Element>(call: &'static Call<T>, more_features: &str) {
+fn serve(call: &'static Call, features: &str) {
     panic::set_hook(Box::new(|failure| {
         let text = failure.to_string().replace(['\r', '\n'], " ");
         eprintln!("{}", text); // It may be the last that the process says.
         *lock(&LAST_PANIC) = text;
     }));
-    let sort_nested = &*Box::leak(Box::new(move |n: usize| {
-        let mut others = (n..2 * n).map(T::new).collect();
-        call(&mut others, 0, n, inner, |x, y| inner(x, y).is_lt());
-        others.iter().map(T::id).collect()
-    }));
-    println!("@timsort hello 1 throws runs {}", more_features);
+    println!("@timsort hello 1 runs {}", features);
     for line in io::stdin().lock().lines() {
         let line = line.expect("a request");
         let words: Vec<&str> = line.split_whitespace().collect();
         if words[0] == "runs" {
             serve_runs(call, &words);
         } else {
-            serve_sort(call, &words, Sort { sort_nested: Some(sort_nested), ..Sort::NEW });
+            serve_sort(call, &words);
         }
     }
 }
