@@ -23,7 +23,7 @@ void check(const key_list& keys) {
   std::string printed;
   for (const handle index : order) printed.append(keys.text(index)).append("\n");
   // What has a decimal comma or grouped digits needs its table, and strtod cannot read it.
-  const bool has_marks = printed.find_first_of(", '_") != std::string::npos;
+  const bool has_marks = printed.find_first_of(", '_\xA0\xE2") != std::string::npos;
   const auto is_about_marks = [](const std::string& note) { return note.starts_with("took ','"); };
   if (has_marks || std::ranges::any_of(keys.notes, is_about_marks)) return;
   const key_list again(printed);

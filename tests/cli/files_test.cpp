@@ -1,4 +1,5 @@
 // Key files and run lists, as people save them.
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <cstdio>
@@ -124,10 +125,77 @@ TEST(KeyFile, ReadsOneColumn) {
   }
   EXPECT_EQ(keys_in("id,2023\n1,30\n2,10", "2023"), "30|10|");
   EXPECT_EQ(keys_in("0  30\n1  10\nName: v, dtype: int64", "2"), "30|10|");
+  EXPECT_EQ(keys_in("value, \n\"30\", \n10,\n", "value"), "30|10|");
   EXPECT_EQ(keys_in("", "value"), "");
   EXPECT_THAT(key_list("a,b\nx,1\nTotal,1\n", "b").notes, testing::Contains(HasSubstr("last row")));
   EXPECT_EQ(keys_in("1 30\n2 10", "2"), "30|10|");
   EXPECT_EQ(keys_in("ann,30\nbob,10", "2"), "30|10|");
+}
+
+TEST(KeyFile, LosesNoRowWhateverItsOtherFieldsHold) {
+  const std::string texts[] = {"ok",
+                               "all (12 rows)",
+                               "[2 rows x 2 columns]",
+                               "Name: a dtype: b",
+                               "dtype: int64",
+                               "#red car",
+                               "# of cars",
+                               "issue #abc",
+                               "// old",
+                               "a //b",
+                               "/* from",
+                               "to */",
+                               "```",
+                               "~~~sh",
+                               "sep=x",
+                               "---",
+                               "pipe \"5",
+                               "5\" pipe",
+                               "'tis",
+                               "sad :(",
+                               "f(x",
+                               "[draft"};
+  const auto table = [](const std::string& mark, const std::string& x, const std::string& y) {
+    return fmt::format("a{0}n{0}z\n{1}{0}3{0}{2}\n{2}{0}1{0}{1}\nlast{0}2{0}{1}\n", mark, x, y);
+  };
+  for (const char* mark : {",", ";", "\t", " | "}) {
+    for (const std::string& x : texts) {
+      for (const std::string& y : texts) {
+        for (const char* column : {"n", "2"})
+          ASSERT_EQ(keys_in(table(mark, x, y), column), "3|1|2|") << table(mark, x, y);
+      }
+    }
+  }
+  for (const char* text : {"a n\n#x 3\n//y 1\n/* 2\n", "a,n\n#x y,3\n#x y,1\n#x y,2",
+                           "a,n\n\"see\n```\n7\n```\",3\nx,1\ny,2", "a # b,n\nx,3\nx,1\nx,2",
+                           "\"a;b\",n\nx,3\nx,1\nx,2", " a | n\n---+--\n   | 3\n x | 1\n x | 2"})
+    EXPECT_EQ(keys_in(text, "n"), "3|1|2|") << text;
+}
+
+TEST(KeyFile, PassesOverOnlyLinesThatCannotBeRows) {
+  for (const char* text :
+       {"# seed 42\na,n\nx,3\n# the rest\nx,1\n", "# a n\n5 3 # first\n# seed 42\n6 1\n",
+        " a | n\n---+---\n x | 3\n x | 1\n(2 rows)\n\n", "See:\n```csv\na,n\nx,3\nx,1\n```\nThanks",
+        "/* two\nlines */\n5,3\n6,1",
+        "+---+---+\n| a | n |\n+---+---+\n| x | 3 |\n| x | 1 |\n+---+"})
+    EXPECT_EQ(keys_in(text, "2"), "3|1|") << text;
+  EXPECT_THAT(key_list("n\n3\n(1 row)").notes, testing::Contains("took '(1 row)' for a footer"));
+  EXPECT_THAT([] { keys_in("#red car,3\nbus,1", "2"); },
+              ThrowsMessage<input_error>(HasSubstr("line 1: this could be a comment or a row")));
+}
+
+TEST(KeyFile, ReadsDigitsGroupedByAnySpace) {
+  for (const char* space : {" ", "\u00A0", "\u202F", "\u2009", "\u2007", "\xA0", "\u2019"}) {
+    for (const char* start : {"", "x;"}) {
+      const std::string table = fmt::format(
+          "{1}n\n{1}-1{0}000\n{1}999,5\n{1}1{0}234,5\n{1}1235\n{1}12{0}345{0}678\n", space, start);
+      const key_list keys(table, "n");
+      ASSERT_EQ(keys.size(), 5U) << table;
+      EXPECT_EQ(keys.text(0), fmt::format("-1{}000", space));
+      for (handle k = 1; k < 5; ++k) EXPECT_LT(keys.compare(k - 1, k), 0) << table;
+    }
+  }
+  EXPECT_EQ(keys_in("a n\nx 1\u00A0234\ny\u00A02\u00A0345\u202F", "n"), "1\u00A0234|2\u00A0345|");
 }
 
 TEST(KeyFile, LearnsAColumnsDecimalMark) {
@@ -151,6 +219,10 @@ TEST(KeyFile, NamesTheCauseOfAFaultInAColumn) {
       {"a,c\n1,2", "no column is called 'b'"},
       {"b,b\n1,2", "more than one column"},
       {"1,2\n3,4", "there is no header"},
+      {"a,b,c\nx,,y\nx,1,y", "line 2: column 2 is empty"},
+      {"a,b\nx,1\n#y z,\n", "line 3: column 2 is empty"},
+      {"a,b\nx,1\n# y,z\n", "line 3: 'z' is not a number"},
+      {"a;b\nx;12\u00A034", "line 2: '12\\xC2\\xA034' is not a number"},
       {"a,b\n1,2\n3,\n", "line 3: column 2 is empty"},
       {"a,b\n1,2\n3,1,234", "line 3: this row has 3 fields"},
       {"a b\n1 2\n3", "line 3: this row has 1 field"},

@@ -8,8 +8,6 @@
 namespace timsort::cli {
 namespace {
 
-bool is_digit(char next) { return next >= '0' && next <= '9'; }
-
 // Removes a sign from the front, and returns it.
 int take_sign(std::string_view& text) {
   const bool negative = text.starts_with('-');
@@ -21,7 +19,7 @@ int take_sign(std::string_view& text) {
 unsigned take_digit(std::string_view& digits) {
   if (digits.empty()) return 0;
   const auto digit = static_cast<unsigned>(digits[0] - '0');
-  digits.remove_prefix(digits.size() > 1 && !is_digit(digits[1]) ? 2 : 1);
+  digits = {std::find_if(digits.begin() + 1, digits.end(), is_digit), digits.end()};
   return digit;
 }
 
@@ -38,21 +36,28 @@ std::optional<std::int64_t> read_exponent(std::string_view text) {
 
 // Like 1234567, 1_234_567, 1,234,567, 1 234 567 or, in the Indian way, 12,34,567.
 bool is_whole_part(std::string_view text) {
-  constexpr std::size_t longest = sizeof "18,446,744,073,709,551,615" - 1;  // 64 bits
-  const std::size_t first = std::ranges::find_if_not(text, is_digit) - text.begin();
-  if (first == text.size()) return true;
-  const char mark = text[first];
-  if (mark == '_')
-    return first > 0 && is_digit(text.back()) && text.find("__") == text.npos &&
-           text.find_first_not_of("0123456789_") == text.npos;
-  if (first == 0 || first > 3 || text[0] == '0' || text.size() > longest) return false;
-  const bool is_indian = mark == ',' && first < 3 && text.find(mark, first + 1) == first + 3;
-  for (std::size_t back = 1; back <= text.size(); ++back) {
-    const bool is_mark = is_indian ? back > 1 && back % 3 == 1 : back % 4 == 0;
-    const char next = text[text.size() - back];
-    if (is_mark ? next != mark : !is_digit(next)) return false;
+  constexpr std::size_t most_groups = 7;  // as in 64 bits
+  const auto first = std::ranges::find_if_not(text, is_digit);
+  if (first == text.end()) return true;
+  const std::string_view mark(first, std::find_if(first, text.end(), is_digit));
+  if (first == text.begin() || !is_digit(text.back())) return false;
+  if (mark == "_")
+    return text.find("__") == text.npos && text.find_first_not_of("0123456789_") == text.npos;
+  // A0 is the no-break space of Windows' code pages, and E2 80 99 a typeset apostrophe.
+  const bool is_known =
+      mark.size() == 1 ? mark.find_first_of(",. '\xA0") == 0
+                       : mark == "\xE2\x80\x99" || std::ranges::count(no_break_spaces, mark) > 0;
+  const bool is_indian = mark == "," && text.end() - first > 4 && first[3] == ',';
+  std::size_t end = text.find(mark), groups = 1;
+  if (!is_known || text[0] == '0' || end > (is_indian ? 2 : 3)) return false;
+  for (; end != text.npos; ++groups) {
+    text.remove_prefix(end + mark.size());
+    end = text.find(mark);
+    const std::string_view group = text.substr(0, end);
+    const std::size_t size = is_indian && end != text.npos ? 2 : 3;
+    if (group.size() != size || !std::ranges::all_of(group, is_digit)) return false;
   }
-  return std::string_view(",. '").find(mark) != std::string_view::npos;
+  return groups <= most_groups + (is_indian ? 1 : 0);
 }
 
 }  // namespace

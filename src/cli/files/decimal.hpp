@@ -1,11 +1,18 @@
 // Numbers as text, compared exactly.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string_view>
 
 namespace timsort::cli {
+
+// Plain, narrow, thin and as wide as a digit. Each may be between groups of digits.
+inline constexpr std::array<std::string_view, 4> no_break_spaces{"\xC2\xA0", "\xE2\x80\xAF",
+                                                                 "\xE2\x80\x89", "\xE2\x80\x87"};
+
+inline bool is_digit(char next) { return next >= '0' && next <= '9'; }
 
 // A view of a number such as -12, 0.50, 1e-7, 1,234.5, 1_000 or inf, of any size and precision.
 class decimal {

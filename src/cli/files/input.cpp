@@ -11,6 +11,8 @@
 #include <system_error>
 #include <utility>
 
+#include "cli/files/decimal.hpp"
+
 namespace timsort::cli {
 namespace {
 
@@ -66,11 +68,14 @@ std::string to_utf8(std::string_view bytes, encoding form) {
 }
 
 // `to` is no longer than `from`.
-void replace_all(std::string& text, std::string_view from, std::string_view to) {
+void replace_all(std::string& text, std::string_view from, std::string_view to,
+                 bool between_digits_too = true) {
   std::size_t kept = text.find(from);
   if (kept == std::string::npos) return;
   for (std::size_t at = kept; at < text.size();) {
-    if (text[at] == from[0] && text.compare(at, from.size(), from) == 0) {
+    if (text[at] == from[0] && text.compare(at, from.size(), from) == 0 &&
+        (between_digits_too || kept == 0 || !is_digit(text[kept - 1]) ||
+         !is_digit(text[at + from.size()]))) {
       kept += to.copy(&text[kept], to.size());
       at += from.size();
     } else {
@@ -125,6 +130,7 @@ std::string decode_text(std::string bytes) {
   replace_all(text, "\r", "\n");
   replace_all(text, "\xEF\xBB\xBF", "");
   replace_all(text, "\xE2\x88\x92", "-");
+  for (const std::string_view space : no_break_spaces) replace_all(text, space, " ", false);
   if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
     throw input_error(text, std::string_view(text).substr(zero),
                       "there is a zero byte, so this is not a text file");

@@ -23,8 +23,8 @@ class input_error : public std::runtime_error {
 // All the bytes of a file, or of standard input for "-".
 std::string read_bytes(const std::string& path);
 
-// From UTF-8, UTF-16 or UTF-32 and any line ends, to UTF-8 with "\n". Byte-order marks go, and a
-// typeset minus sign becomes "-".
+// From UTF-8, UTF-16 or UTF-32 and any line ends, to UTF-8 with "\n". Byte-order marks go, a
+// typeset minus sign becomes "-", and a no-break space that is not between digits a plain one.
 std::string decode_text(std::string bytes);
 
 // A user's text in quotes, cut short and with control characters escaped, for a message.

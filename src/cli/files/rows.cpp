@@ -5,6 +5,7 @@
 #include <cctype>
 #include <tuple>
 
+#include "cli/files/fields.hpp"
 #include "cli/files/input.hpp"
 #include "cli/files/number_list.hpp"
 #include "cli/files/tokens.hpp"
@@ -18,9 +19,14 @@ void extend(std::string_view& text, const token& next) {
   text = {text.empty() ? next.text.data() : text.data(), next.text.data() + next.text.size()};
 }
 
-// Removes the next row from `rest`, and returns it less the delimiters at its end. Passes over
-// rows of empty fields, a drawn table's border and rules, and the footer of a printed one. Empty
-// at the end.
+bool is_rule(std::string_view row) {
+  return row.find_first_not_of("-+|: ") == row.npos && row.find("---") != row.npos;
+}
+
+bool is_number(std::string_view word) { return decimal::parse(word) || decimal::parse(word, ','); }
+
+// Removes the next row from `rest`, and returns it less its comments and the delimiters at its
+// end. Passes over rows of empty fields, and a drawn table's border and rules. Empty at the end.
 std::string_view take_row(std::string_view& rest) {
   while (!rest.empty()) {
     std::string_view row;
@@ -28,58 +34,70 @@ std::string_view take_row(std::string_view& rest) {
       if (next.kind != token_kind::delimiter || (row.empty() && next.text != "|"))
         extend(row, next);
     }
-    const bool is_rule = row.find("---") != row.npos && row.find_first_not_of("-+|: ") == row.npos;
-    const bool is_footer = row.starts_with("dtype: ") ||
-                           (row.starts_with("Name: ") && row.find("dtype: ") != row.npos) ||
-                           row.ends_with(" columns]") || row.ends_with(" rows)");
-    if (!is_rule && !is_footer && row.find_first_not_of(",;\t\"") != row.npos) return row;
+    if (!is_rule(row) && row.find_first_not_of(",;\t\"") != row.npos) return row;
   }
   return {};
 }
 
-// The fields between the row's delimiters. A delimiter of ' ' stands for any blanks.
-std::vector<std::string_view> fields_of(std::string_view row, char delimiter) {
-  std::vector<std::string_view> fields{row.substr(0, 0)};
-  while (const token next = take_token(row)) {
-    std::string_view& last = fields.back();
-    if (next.text[0] == delimiter) {
-      fields.push_back(row.substr(0, 0));
-    } else if (next.text == "\t") {
-      continue;
-    } else if (delimiter == ' ' && !last.empty() && last.end() != next.text.begin()) {
-      fields.push_back(next.text);
-    } else {
-      extend(last, next);
-    }
-  }
-  std::ranges::transform(fields, fields.begin(), unquoted);
-  return fields;
-}
-
-// A comma comes last, since it may be inside a number.
-char delimiter_of(std::string_view row) {
-  for (const char delimiter : {';', '|', '\t', ','}) {
-    if (fields_of(row, delimiter).size() > 1) return delimiter;
-  }
-  return ' ';
+// The text from the start of the line in which `part` starts.
+std::string_view from_line_of(std::string_view part, std::string_view text) {
+  return text.substr(std::string_view(text.data(), part.data()).rfind('\n') + 1);
 }
 
 // The text's one fenced block, as in a bug report. With none, or several, all the text.
-std::string_view fenced_part(std::string_view text) {
+std::string_view fenced_part(std::string_view text, bool is_table) {
   const std::size_t first = text.find("```"), last = text.rfind("```");
-  const bool is_one = first != text.npos && text.find("```", first + 3) == last;
-  return is_one && text.find_first_of("0123456789", first) < last ? text.substr(first, last - first)
-                                                                  : text;
+  if (first == text.npos || text.find("```", first + 3) != last) return text;
+  const std::string_view fence = from_line_of(text.substr(first), text);
+  const bool is_in_field = std::ranges::count(text.substr(0, first), '"') % 2 == 1 ||
+                           fields_of(fence, delimiter_of(fence)).size() > 1;
+  const bool is_block =
+      !(is_table && is_in_field) && text.find_first_of("0123456789", first) < last;
+  return is_block ? text.substr(first, last - first) : text;
+}
+
+// The last line, if it is what psql or pandas prints below a table. Otherwise empty.
+std::string_view footer_of(std::string_view text) {
+  text = text.substr(0, text.find_last_not_of(" \n") + 1);
+  text.remove_prefix(text.rfind('\n') + 1);
+  std::string form(text);
+  std::erase_if(form, [](char next) { return is_digit(next) || next == ' '; });
+  const field_list parts = fields_of(text, ',');
+  const bool is_footer = form == "(rows)" || form == "(row)" || form == "[rowsxcolumns]" ||
+                         (!parts.empty() && parts.back().starts_with("dtype: ") &&
+                          std::ranges::none_of(parts, looks_like_key));
+  return is_footer ? text : std::string_view();
+}
+
+// Whether the text's first line could be a row of a table, whatever marks of a comment it has.
+bool could_be_row(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+  const bool is_prose =
+      text.starts_with("# ") || text.starts_with("// ") || text.starts_with("/* ");
+  return std::ranges::any_of(std::string_view(is_prose ? ";|\t," : ";|\t, "), [&](char delimiter) {
+    const field_list fields = fields_of(text, delimiter);
+    return !fields.empty() && std::any_of(fields.begin() + 1, fields.end(), looks_like_key);
+  });
+}
+
+// Whether the row has an empty field where the header has a name.
+bool has_gap(std::string_view row, std::string_view header) {
+  const char delimiter = delimiter_of(header);
+  const field_list names = fields_of(header, delimiter), fields = fields_of(row, delimiter);
+  return fields.size() == names.size() &&
+         std::ranges::count(fields, "") > std::ranges::count(names, "");
 }
 
 // Removes any titles and the header from `rows`, and returns the header: the last row of names
 // above the keys. A title may have numbers, but a second row that could be data ends the search.
-std::string_view take_header(std::string_view& rows) {
+std::string_view take_header(std::string_view& rows, bool is_table) {
   const auto is_letter = [](unsigned char next) { return std::isalpha(next) || next >= 0x80; };
   std::string_view header, rest = rows;
   std::size_t rows_like_data = 0;
   for (std::string_view row; rows_like_data < 2 && !(row = take_row(rest)).empty();) {
-    bool has_key = false, has_data = false;
+    const std::string_view line = from_line_of(row, rows);
+    bool has_key = is_table && could_be_row(line), has_data = false;
+    if (!header.empty() && (has_key || (is_table && has_gap(row, header)))) break;
     std::string_view words = row;
     for (token before, next; !has_data && (next = take_token(words)); before = next) {
       if (!looks_like_key(next.text)) continue;
@@ -109,7 +127,7 @@ std::string_view first_doubt(std::string_view rows, char mark) {
       stretch = stretch.substr(0, stretch.find_last_not_of(',') + 1);
       ++count;
       if (stretch.find(mark) != stretch.npos) {
-        if (!decimal::parse(stretch) && !decimal::parse(stretch, ',')) return {};
+        if (!is_number(stretch)) return {};
         is_even = stretch.find(mark) == 3 && stretch.find(std::string{mark, '0'}) == stretch.npos;
         if (doubt.empty() && (mark == ',' || !is_even)) doubt = stretch;
       }
@@ -125,25 +143,30 @@ std::string_view first_doubt(std::string_view rows, char mark) {
 }  // namespace
 
 void number_reader::read_rows() {
-  const std::string_view body = fenced_part(text);
+  std::string_view body = fenced_part(text, column.has_value());
   if (body.size() < text.size()) notes.emplace_back("read only what is between its code fences");
+  if (const std::string_view footer = footer_of(body); !footer.empty()) {
+    notes.push_back(fmt::format("took {} for a footer", quoted(footer)));
+    body = {body.data(), footer.data()};
+  }
   std::string_view rows = body;
-  const std::string_view header = take_header(rows);
+  const std::string_view header = take_header(rows, column.has_value());
   std::string_view rest = rows;
   const std::string_view first = take_row(rest);
   const bool has_more = !take_row(rest).empty();
   if (!header.empty()) {
-    if (first.empty()) fail(header, quoted(header) + " is not a number, and no number follows it");
+    if (first.empty() && !(column && could_be_row(rows)))
+      fail(header, quoted(header) + " is not a number, and no number follows it");
     const bool has_title = take_row(rest = body).data() != header.data();
     notes.push_back(fmt::format("took {} for a header{}", quoted(header),
                                 has_title ? ", and what is above it for a title" : ""));
   }
+  if (column) return read_column(header.empty() ? header : from_line_of(header, body), rows);
   if (first.empty()) return;
-  if (column) return read_column(header, rows);
 
   // Rows that are as wide as their header, or have one more field for an index, are a table.
   const char delimiter = delimiter_of(header);
-  const std::vector<std::string_view> names = fields_of(header, delimiter);
+  const field_list names = fields_of(header, delimiter);
   const bool may_be_table = !header.empty() && !header.ends_with(':');
   std::size_t wide_rows = 0;
   rest = rows;
@@ -169,44 +192,75 @@ void number_reader::read_rows() {
     notes.emplace_back("read all its columns as one list, row by row; --column picks one");
 }
 
+// `header` is empty, or else the text from the header's line on.
 void number_reader::read_column(std::string_view header, std::string_view rows) {
   std::string_view rest = rows;
-  const std::string_view first = take_row(rest);
-  std::string_view second = rest;
-  const char delimiter = delimiter_of(header.empty() ? first : header);
-  std::vector<std::string_view> names = fields_of(header.empty() ? first : header, delimiter);
-  // A printed data frame has no name above its index.
-  const std::size_t width = fields_of(first, delimiter).size();
-  if (delimiter == ' ' && width == names.size() + 1) names.emplace(names.begin());
+  if (header.empty()) {
+    const std::string_view row = take_row(rest);
+    const std::string_view first = row.empty() ? rest : from_line_of(row, rows);
+    for (; rows.size() > first.size(); take_fields(rows, ' ')) {
+      if (could_be_row(rows))
+        fail(rows, "this could be a comment or a row. Remove it, or put a header above it");
+    }
+    if (first.empty()) return;
+  }
+  const char delimiter = delimiter_of(header.empty() ? rows : header);
+  rest = header.empty() ? rows : header;
+  field_list names = take_fields(rest, delimiter);
+  if (!header.empty()) rows = rest;
+  if (names.empty()) fail(rows, "the first row is empty");
+  const bool has_border = delimiter == '|' && names[0].empty();
+  if (has_border) names.erase(names.begin());
+  if (delimiter == ' ') names.erase(std::find(names.begin() + 1, names.end(), "#"), names.end());
+  const bool may_group = names.size() == 1 && !header.empty() && header[0] != ' ';
+
+  // The next row's fields, and its line. Only a line that cannot be a row is passed over.
+  std::string_view line;
+  const auto next_row = [&](std::string_view& from) {
+    while (!from.empty()) {
+      std::string_view alone = line = from.substr(0, from.find('\n'));
+      field_list fields = take_fields(from, delimiter);
+      if (fields.empty() || is_rule(line)) continue;
+      const bool is_row = delimiter == ' ' ? could_be_row(line) : line.find(delimiter) != line.npos;
+      if (!is_row && take_row(alone).empty()) continue;
+      if (may_group && fields.size() > 1 && is_number(line)) return field_list{line};
+      if (has_border && fields[0].empty()) fields.erase(fields.begin());
+      if (delimiter == ' ' && fields.size() > names.size() && fields[names.size()] == "#")
+        fields.resize(names.size());
+      return fields;
+    }
+    return field_list();
+  };
+  const field_list below = next_row(rest);
   if (header.empty()) {
     // A header's later names may be numbers, as in "id,2023,2024".
-    if (!looks_like_key(names[0]) && looks_like_key(fields_of(take_row(second), delimiter)[0])) {
-      notes.push_back(fmt::format("took {} for a header", quoted(first)));
-      return read_column(first, rest);
+    if (!looks_like_key(names[0]) && !below.empty() && looks_like_key(below[0])) {
+      notes.push_back(fmt::format("took {} for a header", quoted(rows.substr(0, rows.find('\n')))));
+      return read_column(rows, {});
     }
     if (column->find_first_not_of("0123456789") != std::string::npos) {
-      fail(first, "there is no header, so --column must be a number");
+      fail(rows, "there is no header, so --column must be a number");
     }
     notes.emplace_back("found no header, so its first row has a key too");
     std::ranges::fill(names, "");
+  } else if (delimiter == ' ' && below.size() == names.size() + 1) {
+    names.emplace(names.begin());  // A printed data frame has no name above its index.
   }
   const std::size_t place = choose(names);
 
   std::vector<std::string_view> words;
-  rest = rows;
-  for (std::string_view row; !(row = take_row(rest)).empty();) {
-    const std::vector<std::string_view> fields = fields_of(row, delimiter);
+  for (field_list fields; !(fields = next_row(rows)).empty();) {
     if (delimiter == ' ' ? fields.size() != names.size()
                          : fields.size() > names.size() && !header.empty()) {
-      fail(row, fmt::format("this row has {}, and the table has {}",
-                            oracle::counted(fields.size(), "field"),
-                            oracle::counted(names.size(), "column")));
+      fail(line, fmt::format("this row has {}, and the table has {}",
+                             oracle::counted(fields.size(), "field"),
+                             oracle::counted(names.size(), "column")));
     }
     if (place >= fields.size() || fields[place].empty())
-      fail(row, fmt::format("column {} is empty", place + 1));
+      fail(line, fmt::format("column {} is empty", place + 1));
     if (equals_in_any_case(fields[0].substr(0, 5), "total") &&
-        rest.find_first_not_of("\n,;") == rest.npos) {
-      notes.push_back(fmt::format("read the last row, {}, as a key too", quoted(row)));
+        rows.find_first_not_of("\n,;") == rows.npos) {
+      notes.push_back(fmt::format("read the last row, {}, as a key too", quoted(line)));
     }
     words.push_back(fields[place]);
   }

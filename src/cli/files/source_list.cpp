@@ -76,6 +76,7 @@ bool number_reader::read_source() {
       key = {};
     }
   }
+  if (column && !opened.empty() && !is_bracketed) return false;  // It is in a table's text.
   if (!key.empty())
     fail(rest, fmt::format("the list's {} has no closing bracket", quoted(opened.back())));
   if (!stray.empty() && !column) fail(stray, quoted(stray) + " is outside the innermost list");

@@ -9,8 +9,6 @@
 namespace timsort::cli {
 namespace {
 
-constexpr std::string_view no_break_space = "\xC2\xA0";
-
 token_kind kind_of_mark(char mark) {
   using enum token_kind;
   if (mark == ',' || mark == ';' || mark == '|' || mark == '\t') return delimiter;
@@ -33,7 +31,6 @@ std::size_t ignored_length(std::string_view text) {
     const bool has_language = text.size() > 3 && text[3] >= 'a' && text[3] <= 'z';
     return has_language ? text.find_first_of(" \n([{") : 3;
   }
-  if (text.starts_with(no_break_space)) return no_break_space.size();
   if (text.starts_with("/*") && text.find("*/") != text.npos) return text.find("*/") + 2;
   if (text.starts_with("//") || text.starts_with("sep=")) return text.find('\n');
   if (!text.starts_with('#')) return is_blank(text[0]) ? 1 : 0;
@@ -45,21 +42,22 @@ std::size_t ignored_length(std::string_view text) {
 
 }  // namespace
 
+std::size_t quoted_length(std::string_view text) {
+  if (!text.starts_with('"') && !text.starts_with('\'')) return 0;
+  if (text[0] == '\'') text = text.substr(0, text.find('\n'));
+  std::size_t stop = text.find(text[0], 1);
+  while (stop < text.size() - 1 && text[stop + 1] == text[0]) stop = text.find(text[0], stop + 2);
+  return stop == text.npos ? 0 : stop + 1;
+}
+
 token take_token(std::string_view& rest) {
   for (std::size_t size = 0; !rest.empty() && (size = ignored_length(rest)) > 0;) {
     rest.remove_prefix(std::min(size, rest.size()));
   }
   if (rest.empty()) return {token_kind::end, rest};
   const token_kind kind = kind_of_mark(rest[0]);
-  std::size_t size = rest.starts_with("://") ? 3 : 1;  // an address starts no comment
-  if (rest[0] == '"' || rest[0] == '\'') {
-    std::size_t stop = rest.find(rest[0], 1);
-    while (stop < rest.size() - 1 && rest[stop + 1] == rest[0]) stop = rest.find(rest[0], stop + 2);
-    // Only a field in double quotes may go on to another line.
-    if (stop != rest.npos && (rest[0] == '"' || rest.substr(0, stop).find('\n') == rest.npos)) {
-      size = stop + 1;
-    }
-  }
+  // An address starts no comment.
+  std::size_t size = rest.starts_with("://") ? 3 : std::max<std::size_t>(quoted_length(rest), 1);
   const auto goes_on = [](char next) { return kind_of_mark(next) == token_kind::word; };
   while (goes_on(rest[0]) && size < rest.size() && goes_on(rest[size]) && !is_blank(rest[size])) {
     ++size;
@@ -69,7 +67,6 @@ token take_token(std::string_view& rest) {
     text = rest.substr(0, std::min(rest.find_first_of(")\n"), rest.size() - 1) + 1);
   }
   rest.remove_prefix(text.size());
-  while (text.ends_with(no_break_space)) text.remove_suffix(no_break_space.size());
   return {kind, text};
 }
 

@@ -1,4 +1,4 @@
-// The one tokenizer of lists, tables and pasted source code.
+// The words of a list, of pasted source code, and of what is above a table.
 #pragma once
 
 #include <string_view>
@@ -17,6 +17,9 @@ struct token {
 
 // Removes the next token from `rest`, with the blanks, comments and code fences before it.
 token take_token(std::string_view& rest);
+
+// The length of the quotation that starts the text, or 0. Only double quotes span lines.
+std::size_t quoted_length(std::string_view text);
 
 // Without the quotes that a spreadsheet or a script puts round a field.
 std::string_view unquoted(std::string_view word);
