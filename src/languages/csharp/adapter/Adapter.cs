@@ -18,7 +18,7 @@ public static class TimsortAdapter
 
     // Call your port here. If it returns a copy, assign that to `a`.
     static T[] CallPort(T[] a, int n, int lo, int hi, Comparison<T> cmp,
-        IComparer<T> comparer, Func<T, T, bool> less)
+        Comparer<T> comparer, Func<T, T, bool> less)
     {
         a = a.OrderBy(x => x).ToArray(); // your call
         return a ?? throw new InvalidOperationException("the port returned null");
@@ -29,7 +29,8 @@ public static class TimsortAdapter
         internal int Id = -1; // Its place; or its key, in a `runs` request.
         internal static Comparison<T> Order;
 
-        public int CompareTo(T other) => HasComparator ? Id - IdOf(other) : Order(this, other);
+        public int CompareTo(T other) => !HasComparator ? Order(this, other)
+            : throw new Exception("an element was compared by its own operators");
         public int CompareTo(object other) => CompareTo(other as T);
     }
 

@@ -19,17 +19,14 @@ impl Default for Element {
     }
 }
 
-// Gives a type the operators. They call the comparator if `$is_so`, and otherwise compare the ids.
+// Gives a type the operators, which call the comparator. Unless `$is_so`, only == works, on ids.
 macro_rules! compares_itself {
     ($name:ident, $is_so:expr) => {
         impl Ord for $name {
             fn cmp(&self, other: &Self) -> Ordering {
-                let (x, y) = (Element(self.0), Element(other.0));
-                match ($is_so, IS_NESTED.load(Relaxed)) {
-                    (true, true) => inner(&x, &y),
-                    (true, false) => outer(&x, &y),
-                    (false, _) => x.0.cmp(&y.0),
-                }
+                assert!($is_so, "an element was compared by its own operators");
+                let compare = if IS_NESTED.load(Relaxed) { inner } else { outer };
+                compare(&Element(self.0), &Element(other.0))
             }
         }
         impl PartialOrd for $name {
@@ -39,7 +36,11 @@ macro_rules! compares_itself {
         }
         impl PartialEq for $name {
             fn eq(&self, other: &Self) -> bool {
-                self.cmp(other) == Ordering::Equal
+                if $is_so {
+                    self.cmp(other).is_eq()
+                } else {
+                    self.0 == other.0
+                }
             }
         }
         impl Eq for $name {}
