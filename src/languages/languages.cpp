@@ -57,6 +57,7 @@ std::span<const language> all() {
        cpp_host, "FILE[:NAME]", "A C++ file, built with sanitizers"},
       {"rust", "rust", "adapter.rs", ".rs"},
       {"go", "go", "adapter.go", ".go"},
+      {"csharp", "csharp", "Adapter.cs", ".cs"},
       {"python", "python", "adapter.py", ".py", python_host, "FILE[:NAME]",
        "A Python file or module, or builtin"},
       {"node", "node", "adapter.js", ".js .mjs .cjs .ts .mts .cts .tsx", node_host, "FILE[:NAME]",
