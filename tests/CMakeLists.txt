@@ -2,6 +2,9 @@ cmake_minimum_required(VERSION 3.22) # for TEST_FILTER
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# No test may run for longer. It is far above any test's time, even on a loaded machine.
+file(WRITE ${PROJECT_BINARY_DIR}/DartConfiguration.tcl "TimeOut: 1200\n")
+
 # A GoogleTest program. Each of its tests becomes one CTest test. Those of a suite whose name
 # starts with Slow get the label `all`, which `./dev test` leaves to `./dev test --all`.
 function(timsort_add_test name)

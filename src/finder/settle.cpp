@@ -143,11 +143,15 @@ class settler {
 
   // The port may have sorted, and left its result where it was not looked for.
   void find_result() {
-    if (!port_.call.empty() || !trial_->any(&sight::returned)) return;
-    const auto is_astray = [](const sight& seen) { return seen.returned && !seen.rearranged; };
-    if (std::ranges::none_of(trial_->sights(), is_astray)) return;
+    if (read_.held.empty() || !trial_->any(&sight::returned)) return;
+    const auto results = [](trial& one) {
+      return std::ranges::count(one.sights(), true, &sight::rearranged) +
+             (one.gives_nothing_for_one() ? 0 : 1);
+    };
+    const auto found = results(*trial_);
+    if (found > std::ranges::count(trial_->sights(), true, &sight::returned)) return;
     std::vector<std::string> forms;
-    if (!trial_->any(&sight::rearranged) && !read_.held.empty()) {
+    if (!trial_->any(&sight::rearranged)) {
       forms = {read_.held, fmt::format("held({})", read_.expression)};
     }
     if (syntax_.has_steps && !trial_->all(&sight::untouched)) {
@@ -158,10 +162,7 @@ class settler {
       conventions other = chosen_;
       other.form = form;
       std::optional<trial> tried = open(other);
-      const auto rearranges = [](trial& one) {
-        return std::ranges::count(one.sights(), true, &sight::rearranged);
-      };
-      if (tried && rearranges(*tried) > rearranges(*trial_) && adopt(other, std::move(tried))) return;
+      if (tried && tried->any(&sight::rearranged) && results(*tried) > found && adopt(other, std::move(tried))) return;
     }
   }
 
@@ -234,8 +235,11 @@ class settler {
     constexpr oracle::index_range inside = {3, 6};
     const std::optional<oracle::index_range> reached = trial_->reach(from_zero);
     const std::size_t top = reached ? reached->hi : 0;
+    // Numbers show only what moves, and a faulty port may leave its last element where it was.
+    const bool stops_at_end =
+        top == from_zero.hi && (trial_->any(&sight::compared) || trial_->all(&sight::sorted));
     const bool is_inclusive = top == from_zero.hi + 1 ||
-                              (top != from_zero.hi && !trial_->survives_end(0) && trial_->survives_end(1));
+                              (!stops_at_end && !trial_->survives_end(0) && trial_->survives_end(1));
     chosen_.end = fmt::format("{}{}", read_.has_start ? "hi" : "n", is_inclusive ? " - 1" : "");
     if (read_.guessed.extent && read_.has_start &&
         trial_->reach(inside) == oracle::index_range{inside.lo, inside.lo + inside.hi}) {

@@ -170,6 +170,11 @@ bool trial::returns_only_its_range() {
          sort(case_of(short_keys())).order.size() == input.keys.size();
 }
 
+bool trial::gives_nothing_for_one() {
+  const outcome result = sort(padded({least_key}));
+  return result.how == ending::returned && result.order.empty();
+}
+
 bool trial::sorts_as_text() {
   const sort_case input = case_of({9, 100, 8, 10});
   return keys_at(input, sort(input).order) == key_list{10, 100, 8, 9};

@@ -49,6 +49,9 @@ class trial {
 
   bool returns_only_its_range();
 
+  // Whether one element comes back as none, as from a generator that has no step to yield.
+  bool gives_nothing_for_one();
+
   // For a call on numbers: whether it puts 10 before 9, as JavaScript does by default.
   bool sorts_as_text();
 

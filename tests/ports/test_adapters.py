@@ -73,8 +73,8 @@ class PrintedAdapters(Scenario):
               return (*(int (**)(const void*, const void*))compare)(x, y);
             }
             """)
-        self.save("c", "adapter.c", "qsort(items + lo, hi - lo, sizeof *items, compare);",
-                  "timsort_sort_array(items + lo, hi - lo, sizeof *items, through, &compare, 0);")
+        self.save("c", "adapter.c", "qsort(a + lo, hi - lo, size, cmp);",
+                  "timsort_sort_array(a + lo, hi - lo, size, through, &cmp, 0);")
         library = [ROOT / "src/include/timsort/kernel/timsort_kernel.c",
                    *(ROOT / "src/front").glob("*.c")]
         self.succeed(CC, "-include", "port.h", f"-I{ROOT}/src/include", "adapter.c",
@@ -93,5 +93,22 @@ class PrintedAdapters(Scenario):
         report = self.check("--only", "small", "--", "./a.out")
         self.assertEqual((kinds(report), report["findings"][0]["length"]), (["permutation"], 3))
 
+    def test_a_call_is_put_in_place(self) -> None:
+        for language, file, call, build, command in [
+            ("python", "a.py", "a[:lo] + sorted(a[lo:], key=key)[:hi - lo] + a[hi:]", [],
+             [sys.executable, "a.py"]),
+            ("node", "a.js", "(a.splice(0, hi, ...a.slice(0, hi).sort(cmp)), void lo)", [],
+             ["node", "a.js"]),
+            ("java", "Adapter.java", "Arrays.sort(a, lo * 0, hi, cmp)", ["javac"],
+             ["java", "-cp", ".", "Adapter"]),
+            ("c", "a.c", "qsort(a + lo * 0, hi, size, cmp)", [CC], ["./a.out"]),
+        ]:
+            with self.subTest(language):
+                self.write(file, self.succeed(TIMSORT, "adapter", language, "--call", call))
+                if build:
+                    self.succeed(*build, file)
+                report = self.check("--only", "ranges/small*,small/???", "--", *command)
+                self.assertEqual(kinds(report), ["range"])
+
     def test_an_unknown_language(self) -> None:
-        self.assert_refused("c, cpp, rust, go, python, node, java", "adapter", "cobol")
+        self.assert_refused("c, cpp, rust, go, csharp, python, node, java", "adapter", "cobol")

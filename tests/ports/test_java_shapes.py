@@ -96,5 +96,5 @@ class SlowJavaShapes(JavaPorts):
         self.write("Sort.java", "class Sort {\n  static void sort(int[] a) { absent(); } }")
         self.assert_refused("Sort.java:2: error", "check", "--java", "Sort.java")
         self.write("Sort.java", "class Sort { static void sort(String[] names) {} }")
-        self.assert_refused("--call 'Sort.sort(names)'", "check", "--java", "Sort.java")
+        self.assert_refused("--call 'Sort.sort(<names>)'", "check", "--java", "Sort.java")
         self.assert_refused("cannot find symbol", "check", "--java", "Sort.java", "--call", "f(a)")

@@ -168,23 +168,22 @@ class BuildCache(Scenario):
         self.cache = self.folder / "cache" / "timsort"
         self.enterContext(mock.patch.dict(os.environ, XDG_CACHE_HOME=str(self.cache.parent)))
 
-    def verdict_and_whether_built(self) -> Any:
+    def verdict_and_compilations(self) -> Any:
         log = self.folder / self.write("compiles", "")
         report = self.check("--c", "port.c", "--runtime", "./cc", "--only", "small/10",
                             "--cflags=-fno-sanitize=all -O0")
-        return report["verdict"], " -o " in log.read_text()
+        return report["verdict"], log.read_text().count(" -c ")
 
-    def test_a_build_is_kept_until_it_is_damaged_or_a_header_changes(self) -> None:
-        self.assertEqual(self.verdict_and_whether_built(), ("pass", True))
-        self.assertEqual(self.verdict_and_whether_built(), ("pass", False))
-        for program in self.cache.glob("*/adapter"):
-            program.unlink()
-        self.assertEqual(self.verdict_and_whether_built(), ("pass", True))
+    def test_our_own_code_is_kept_until_it_is_damaged_and_the_ports_never(self) -> None:
+        self.assertEqual(self.verdict_and_compilations(), ("pass", 2))
+        self.assertEqual(self.verdict_and_compilations(), ("pass", 1))
+        for kept in self.cache.glob("*/unit.o"):
+            kept.unlink()
         self.write("length.h", "#define LENGTH (n == 2 ? 0 : n)")
-        self.assertEqual(self.verdict_and_whether_built(), ("fail", True))
+        self.assertEqual(self.verdict_and_compilations(), ("fail", 2))
 
     def test_a_folder_that_others_can_write_is_not_used(self) -> None:
         self.cache.mkdir(parents=True)
         self.cache.chmod(0o777)
-        self.assertEqual(self.verdict_and_whether_built(), ("pass", True))
+        self.assertEqual(self.verdict_and_compilations(), ("pass", 2))
         self.assertEqual(list(self.cache.iterdir()), [])

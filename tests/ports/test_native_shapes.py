@@ -200,7 +200,7 @@ class SlowProjects(Scenario):
 
     def test_the_call_to_edit_has_the_names_that_a_call_can_use(self):
         self.write("port.c", "struct row; void sort(int* items, int len, struct row*, int k) {}")
-        self.assert_refused("--call 'sort(a, n, ..., k)'", "check", "--c", "port.c")
+        self.assert_refused("--call 'sort(a, n, <argument 3>, <k>)'", "check", "--c", "port.c")
 
 
 class SlowCppShapes(shapes.Shapes):

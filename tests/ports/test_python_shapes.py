@@ -40,7 +40,7 @@ class PythonShapes(PythonPorts):
     def test_orders(self):
         self.twins("tim_sort(a)", "def tim_sort(arr): merge_runs(arr, 0, len(arr))")
         self.twins("timsort(a)", """
-            def timsort(xs, reverse=False, size=32):
+            def timsort(xs, verbose=False, size=32):
                 return merge_runs(list(xs), 0, len(xs), lambda x, y: not y <= x)""")
         self.twins("sort(a, cmp)",
                    "def sort(v, f): merge_runs(v, 0, len(v), lambda x, y: f(x, y) < 0)")
@@ -48,7 +48,7 @@ class PythonShapes(PythonPorts):
         self.twins("sort(cmp, a)",
                    "def sort(cmp, lst): merge_runs(lst, 0, len(lst), lambda x, y: cmp(y, x) > 0)")
         self.twins("timsort(a, key=key)", """
-            def timsort(data, reverse=False, key=lambda x: x):
+            def timsort(data, verbose=False, key=lambda x: x):
                 merge_runs(data, 0, len(data), lambda x, y: key(x) < key(y))""", name=":timsort")
 
     def test_a_boolean_comparator_whose_sign_matters_by_accident(self):
@@ -78,7 +78,7 @@ class PythonShapes(PythonPorts):
 
     def test_what_cannot_be_called_is_not_a_fault(self):
         for cause, source in [
-            ("--python tim_sort.py --call 'timsort(a, heap, log)'",
+            ("--python tim_sort.py --call 'timsort(a, <heap>, <log>)'",
              "def timsort(items, heap, log, *, verbose=0): heap.push(items)"),
             ("timsort(a, n)\n      AttributeError",
              "def timsort(a, screen): a.sort(); screen.draw(a)"),

@@ -56,7 +56,7 @@ class NpmPorts(Scenario):
     def test_both_pass_and_lose_elements_on_a_throw(self) -> None:
         for package in "timsort", "array-timsort":
             with self.subTest(package):
-                report = self.check("--node", f"{package}:sort")
+                report = self.check("--node", f"{package}:sort", "--skip", "ranges")
                 self.assertEqual(report["verdict"], "pass")
                 self.assertEqual(kinds(report), ["throw-loses-elements"])
                 self.assertIn("npm-timsort", report["dialects"])
@@ -64,7 +64,7 @@ class NpmPorts(Scenario):
     def test_both_sort_everything_when_asked_for_the_empty_range_at_zero(self) -> None:
         for package in "timsort", "array-timsort":
             with self.subTest(package):
-                report = self.check("--node", f"{package}:sort", "--ranges", "--only", "ranges")
+                report = self.check("--node", f"{package}:sort", "--only", "ranges")
                 self.assertEqual(kinds(report), ["range"])
                 saved = report["findings"][0]["case"]
                 self.assertEqual(json.loads((self.folder / saved).read_text())["range"], [0, 0])

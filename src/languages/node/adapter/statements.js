@@ -15,6 +15,24 @@ function pastBlanks(source, at) {
   return BLANKS.lastIndex;
 }
 
+/**
+ * The pieces between the commas of the list that starts at `start`, and where its bracket closes.
+ * @param {string} source
+ * @param {number} start
+ */
+function listAt(source, start) {
+  const tokens = /\/\/.*|\/\*[^]*?\*\/|(['"`])(?:\\.|(?!\1)[^])*\1|[^]/y;
+  const pieces = [''];
+  tokens.lastIndex = start;
+  for (let depth = 0, found; (found = tokens.exec(source));) {
+    depth += Number(/^[([{]$/.test(found[0])) - Number(/^[)\]}]$/.test(found[0]));
+    if (depth < 0) return { pieces, end: tokens.lastIndex };
+    if (found[0] === ',' && depth === 0) pieces.push('');
+    else pieces[pieces.length - 1] += found[0];
+  }
+  return { pieces, end: source.length };
+}
+
 /** @param {string} source */
 function compiles(source) {
   try {
@@ -86,4 +104,4 @@ function edited(source, skipped, announce) {
   return text;
 }
 
-module.exports = { compiles, edited };
+module.exports = { compiles, edited, listAt };

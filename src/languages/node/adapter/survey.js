@@ -1,6 +1,8 @@
 // Lists a module's functions and methods, in the form of src/finder/survey.hpp.
 'use strict';
 
+const { listAt } = require('./statements'); // part: statements.js
+
 const IDENTIFIER = /^[\p{L}_$][\p{L}\d_$]*$/u;
 const ANY_ARGUMENTS = [{ name: '' }, { name: '', need: 'supposed' }];
 const ARRAY_METHODS = new Set(Object.getOwnPropertyNames(Array.prototype));
@@ -13,20 +15,13 @@ const sourceOf = (code) =>
 const isClass = (thing) => typeof thing === 'function' && /^class\b/.test(sourceOf(thing));
 
 /**
- * The pieces between the commas of the list that `text` starts in.
+ * The items of the list that `text` starts in.
  * @param {string} text
  */
-function listAtStartOf(text) {
-  const pieces = [''];
-  let depth = 0;
-  for (const letter of text) {
-    depth += Number('([{'.includes(letter)) - Number(')]}'.includes(letter));
-    if (depth < 0) break;
-    if (letter === ',' && depth === 0) pieces.push('');
-    else pieces[pieces.length - 1] += letter;
-  }
-  return pieces.map((piece) => piece.trim()).filter(Boolean);
-}
+const listAtStartOf = (text) =>
+  listAt(text, 0)
+    .pieces.map((piece) => piece.trim())
+    .filter(Boolean);
 
 /**
  * @param {string} piece One item of a list of parameters.

@@ -1,6 +1,7 @@
 // Loads TypeScript, through the project's own compiler or else Node's.
 'use strict';
 
+const { erasable } = require('./erasable'); // part: erasable.js
 const { compiles } = require('./statements'); // part: statements.js
 
 /** @param {string} path */
@@ -123,16 +124,22 @@ function stripped(source, file) {
   const strip = /** @type {any} */ (require('node:module')).stripTypeScriptTypes;
   const advice = `run \`npm install --save-dev typescript\` (or tsx, or esbuild) in its project`;
   if (!strip) throw `Node ${process.versions.node} cannot run ${file} by itself; ${advice}`;
-  try {
-    return strip(source);
-  } catch (error) {
+  const ways = [
+    () => strip(source),
+    () => strip(source, { mode: 'transform', sourceMap: true }), // Before Node 26.
+    () => strip(erasable(source)),
+  ];
+  /** @type {any} */
+  let failure;
+  for (const way of ways) {
     try {
-      return strip(source, { mode: 'transform', sourceMap: true }); // For an enum, say.
-    } catch {
-      const line = String(/** @type {any} */ (error).stack).match(/^.*?(:\d+)\n/)?.[1] ?? '';
-      throw `${file}${line}: ${error}\nIf it is valid TypeScript, ${advice}`;
+      return way();
+    } catch (error) {
+      failure = error;
     }
   }
+  const line = String(failure.stack).match(/^.*?(:\d+)\n/)?.[1] ?? '';
+  throw `${file}${line}: ${failure}\nIf it is valid TypeScript, ${advice}`;
 }
 
 /**
