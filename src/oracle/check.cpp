@@ -8,6 +8,7 @@
 
 #include "oracle/check_call.hpp"
 #include "oracle/port/adapter_port.hpp"
+#include "oracle/run/adapter_test.hpp"
 #include "oracle/run/parallel.hpp"
 
 namespace timsort::oracle {
@@ -22,7 +23,7 @@ class joint_result {
   }
 
   void add(std::size_t index, call_result one) {
-    result_.calls[index] = {one.totals.cases(), one.scope.numbers};
+    result_.calls[index] = {one.totals.cases(), one.scope.features.numbers};
     for (reported_finding& found : one.findings) add_finding(index, std::move(found), one.scope);
     if (result_.ended_by.empty() && !one.ended_by.empty()) {
       result_.ended_by =
@@ -48,6 +49,7 @@ class joint_result {
   check_result conclude() {
     std::ranges::stable_partition(result_.findings, &finding::is_fault);
     result_.learned = first_->scope.learned;
+    result_.adapter_ignores = ignored_parts(first_->scope.features);
     result_.families = first_->totals.families();
     result_.properties = first_->totals.properties(result_.findings, first_->scope);
     // A dialect must match on every input, not only on those that the port sorts in one thread.
@@ -99,7 +101,7 @@ std::vector<bound_call> calls_of(const bound_port& bound, double timeout_seconds
   calls.reserve(bound.bindings.size());
   for (const binding& one : bound.bindings) {
     const auto make_port = [one, timeout_seconds] {
-      return std::make_unique<adapter_port>(one.adapter, timeout_seconds);
+      return std::make_unique<adapter_port>(one.adapter, timeout_seconds, one.terse_environment);
     };
     calls.push_back({make_port, one.call, one.advice});
   }
@@ -127,13 +129,13 @@ check_result check_port(const std::vector<bound_call>& calls, const check_option
   };
 
   joint_result joint(calls);
-  joint.add(0, check_whole(calls[0].make_port, shared));
+  joint.add(0, check_whole(calls[0], shared));
   if (joint.has_ended()) return joint.conclude();
 
   std::vector<call_result> others(calls.size() - 1);
   const std::set<kind> known = joint.kinds_found();
   in_parallel(others.size(), options.jobs, [&](std::size_t k) {
-    others[k] = or_its_error([&] { return check_short(calls[k + 1].make_port, shared, known); });
+    others[k] = or_its_error([&] { return check_short(calls[k + 1], shared, known); });
   });
   for (std::size_t k = 0; k < others.size(); k++) joint.add(k + 1, std::move(others[k]));
   return joint.conclude();
@@ -145,9 +147,10 @@ check_result replay_case(const std::vector<bound_call>& calls, sort_case input, 
   for (std::size_t k = 0; k < calls.size() && !joint.has_ended(); k++) {
     const auto replay = [&]() -> std::optional<call_result> {
       const std::unique_ptr<port> subject = calls[k].make_port();
-      const std::optional<std::string_view> missing = missing_feature(input, subject->features());
+      const port_features features = features_of(calls[k], *subject, input.range.has_value());
+      const std::optional<std::string_view> missing = missing_feature(input, features);
       if (!lacking) lacking = missing;
-      return missing ? std::nullopt : std::optional(replay_on(*subject, input, shrink));
+      return missing ? std::nullopt : std::optional(replay_on(*subject, features, input, shrink));
     };
     if (!joint.is_empty()) {
       joint.add(k, or_its_error([&] { return replay().value_or(call_result()); }));
@@ -157,13 +160,13 @@ check_result replay_case(const std::vector<bound_call>& calls, sort_case input, 
     }
   }
   if (!joint.is_empty()) return joint.conclude();
-  throw std::invalid_argument(fmt::format(
-      "the case needs \"{}\", which the adapter did not offer in its greeting (spec/protocol.md)",
-      lacking.value_or("")));
+  throw std::invalid_argument(
+      fmt::format("the case needs \"{}\", which the adapter does not offer (spec/protocol.md)",
+                  lacking.value_or("")));
 }
 
 std::vector<std::string> list_cases(const bound_call& call, const check_options& options) {
-  return case_names(*call.make_port(), options);
+  return case_names(call, options);
 }
 
 }  // namespace timsort::oracle

@@ -23,6 +23,7 @@ struct bound_call {
   port_factory make_port;
   std::string call = {};
   std::map<kind, std::string> advice = {};
+  bool is_users_adapter = false;  // and so is tested before it is trusted
 };
 
 std::vector<bound_call> calls_of(const bound_port& bound, double timeout_seconds);
@@ -30,6 +31,7 @@ std::vector<bound_call> calls_of(const bound_port& bound, double timeout_seconds
 struct progress_step {
   std::string_view stage;  // or the family in hand
   bool begins_case = false;
+  bool found_fault = false;  // one that will fail the check
 };
 
 struct check_options {
@@ -50,7 +52,8 @@ struct call_summary {
 
 struct check_result {
   std::vector<call_summary> calls;
-  profile learned;  // through the first call
+  std::vector<std::string_view> adapter_ignores;  // parts of a request
+  profile learned;                                // through the first call
   std::vector<std::string> dialects;
   std::string nearest;  // empty if no dialect is like the port
   std::vector<family_result> families;

@@ -8,7 +8,9 @@
 #include <future>
 #include <stdexcept>
 
+#include "oracle/judge/cost.hpp"
 #include "oracle/probe/speed.hpp"
+#include "oracle/run/adapter_test.hpp"
 #include "oracle/run/parallel.hpp"
 #include "oracle/run/probing.hpp"
 
@@ -30,14 +32,11 @@ constexpr std::size_t longest_untimed_case = 8192;
 // Fuzzing makes this many cases at a time for each process. It is a fraction of a second's work.
 constexpr std::size_t fuzz_cases_per_round = 100;
 
-std::size_t longest_for(port& subject, const check_options& options) {
-  return std::min(options.max_length, subject.features().longest);
-}
-
-port_traits traits_for(port& subject, const profile& learned, const check_options& options) {
+port_traits traits_for(const port_features& features, const profile& learned,
+                       std::size_t max_length) {
   port_traits target = traits_of(learned);
-  target.features = subject.features();
-  target.max_length = longest_for(subject, options);
+  target.features = features;
+  target.max_length = max_length;
   return target;
 }
 
@@ -47,17 +46,20 @@ sort_case failing_part(sort_case input, const judgement& verdict) {
   return input;
 }
 
+bool skips(const selection& chosen, const std::string& family_name) {
+  return !selection{{}, chosen.skip}.includes(family_name + '/');
+}
+
 // Fuzzing leaves out what the user has skipped the family for.
 bool is_skipped(const sort_case& input, const selection& chosen) {
-  const selection unskipped{{}, chosen.skip};
-  return (input.range && !unskipped.includes("ranges/")) ||
-         (input.comparator.nest_every != 0 && !unskipped.includes("reentrancy/"));
+  return (input.range && skips(chosen, "ranges")) ||
+         (input.comparator.nest_every != 0 && skips(chosen, "reentrancy"));
 }
 
 class check_run {
  public:
-  check_run(const port_factory& make_port, const check_options& options, std::set<kind> known = {})
-      : make_port_(make_port),
+  check_run(const bound_call& call, const check_options& options, std::set<kind> known = {})
+      : call_(call),
         options_(options),
         known_(std::move(known)),
         matcher_(options.expect.value_or("")) {}
@@ -76,7 +78,7 @@ class check_run {
       ended_by = error.what();
     }
     return {totals_,
-            {probed_.learned, target_.features.numbers, options_.cases.is_partial(),
+            {probed_.learned, target_.features, options_.cases.is_partial(),
              options_.expect.has_value(), matcher_.has_observed()},
             diagnosis_->findings(),
             matcher_.matching(),
@@ -87,22 +89,49 @@ class check_run {
  private:
   [[nodiscard]] bool is_short() const { return options_.cases.short_only; }
 
-  void report_progress(std::string_view stage, bool begins_case = false) const {
-    if (options_.progress) options_.progress({stage, begins_case});
+  void report_progress(const progress_step& step) const {
+    if (options_.progress) options_.progress(step);
+  }
+
+  // Diagnosis asks for a crash's last words when it is about to quote them.
+  [[nodiscard]] std::unique_ptr<port> make_port() const {
+    std::unique_ptr<port> subject = call_.make_port();
+    subject->set_terse(true);
+    return subject;
+  }
+
+  // Whether diagnosis is sure to make a fault of this failure, and one that is not allowed.
+  [[nodiscard]] bool fails_check(const sort_case& input, const failure& seen) const {
+    const kind what = kind_of(setting_of(input, seen), seen.sign);
+    return facts_of(what).breaks && seen.sign.what != kind::reentrancy &&
+           !options_.allowed.contains(what) && !options_.allowed.contains(seen.sign.what);
+  }
+
+  // Every lane starts out knowing what the probes have shown.
+  void heed_probes() {
+    for (const auto& [input, seen] : probed_.failures) {
+      if (!fails_check(input, seen)) continue;
+      report_progress({"probing", false, true});
+      limits_.note_fault(input, seen);
+      if (is_over_the_bound(seen)) limits_.note_quadratic();
+    }
   }
 
   std::vector<planned_case> probe_and_plan() {
-    report_progress("probing");
-    std::unique_ptr<port> first = make_port_();
+    report_progress({"probing"});
+    std::unique_ptr<port> first = make_port();
     // A second core has nothing else to do yet. Only a whole check is sure to need its process.
     std::future<std::unique_ptr<port>> second;
     if (options_.jobs > 1 && !options_.cases.is_partial())
-      second = std::async(std::launch::async, make_port_);
+      second = std::async(std::launch::async, [this] { return make_port(); });
     if (options_.expect && first->features().numbers) {
       throw std::invalid_argument("--expect needs the port's calls, and plain numbers show none");
     }
-    probed_ = probe_port(*first, longest_for(*first, options_), matcher_);
-    target_ = traits_for(*first, probed_.learned, options_);
+    const port_features features = features_of(call_, *first, !skips(options_.cases, "ranges"));
+    const std::size_t longest = std::min(options_.max_length, features.longest);
+    probed_ = probe_port(*first, longest, matcher_);
+    if (!options_.cases.is_partial()) heed_probes();
+    target_ = traits_for(features, probed_.learned, longest);
     diagnosis_.emplace(probed_.learned,
                        diagnosis_options{target_.max_length, options_.allowed, known_});
     std::vector<planned_case> cases =
@@ -112,10 +141,10 @@ class check_run {
     const auto is_long = [](const planned_case& one) {
       return length_of(one.input) > longest_untimed_case;
     };
-    if ((probed_.first_failure || !probed_.learned.finds_runs) &&
+    if ((!probed_.failures.empty() || !probed_.learned.finds_runs) && !limits_.is_quadratic() &&
         std::ranges::any_of(cases, is_long)) {
       first->restart();
-      if (is_too_slow(*first, target_.max_length)) longest_bearable_ = longest_when_quadratic;
+      if (is_too_slow(*first, target_.max_length)) limits_.note_quadratic();
       first->restart();
     }
     spare_ports_.push_back(std::move(first));
@@ -128,7 +157,7 @@ class check_run {
                  const std::vector<std::vector<std::size_t>>& dealt, bool keep_lanes) {
     spare_ports_.resize(dealt.size());
     for (std::size_t k = lanes_.size(); k < dealt.size(); k++) {
-      lanes_.push_back({std::move(spare_ports_[k]), endurance(longest_bearable_), matcher_});
+      lanes_.push_back({std::move(spare_ports_[k]), limits_, matcher_});
     }
     std::vector<case_record> records(cases.size());
     std::vector<std::exception_ptr> errors(dealt.size());
@@ -136,11 +165,17 @@ class check_run {
     in_parallel(dealt.size(), options_.jobs, [&](std::size_t k) {
       try {
         if (failed) return;
-        if (!lanes_[k].subject) lanes_[k].subject = make_port_();
-        lanes_[k].run(cases, dealt[k], probed_.learned, records, [&](const planned_case& next) {
-          report_progress(next.group->name, true);
+        if (!lanes_[k].subject) lanes_[k].subject = make_port();
+        const auto go_on = [&](const planned_case& next) {
+          report_progress({next.group->name, true});
           return !failed;
-        });
+        };
+        const auto counts = [&](const planned_case& done, const failure& seen) {
+          const bool fails = fails_check(done.input, seen);
+          if (fails) report_progress({done.group->name, false, true});
+          return fails;
+        };
+        lanes_[k].run(cases, dealt[k], probed_.learned, records, {go_on, counts});
       } catch (...) {
         errors[k] = std::current_exception();
         failed = true;
@@ -183,13 +218,13 @@ class check_run {
   // For the work that follows the cases. Lanes that are kept lend theirs, to stay within the jobs.
   port& diagnosing_port() {
     std::unique_ptr<port>& subject = lanes_.empty() ? diagnosing_port_ : lanes_[0].subject;
-    if (!subject) subject = make_port_();
+    if (!subject) subject = make_port();
     return *subject;
   }
 
   void diagnose() {
     if (!diagnosis_->has_work()) return;
-    report_progress("diagnosing");
+    report_progress({"diagnosing"});
     diagnosis_->run(diagnosing_port());
   }
 
@@ -224,23 +259,29 @@ class check_run {
   }
 
   // A probe that failed is a finding if no case has shown its fault, and the user has not chosen
-  // other cases to judge the result by.
+  // other cases to judge the result by. Any wrong result may be the same fault, unless the cases
+  // that could have told were left out.
   void follow_up_probes() {
-    if (!probed_.first_failure) return;
-    const auto tells_of_it = [&](const finding& found) {
-      return is_wrong_result(found.what) && (found.what == probed_.first_failure->seen.seen.what ||
-                                             !options_.allowed.contains(found.what));
-    };
-    if (std::ranges::none_of(diagnosis_->findings(), tells_of_it) &&
-        (options_.cases.includes("probes/unfinished") || !totals_.has_judged(property::result))) {
-      add_late_case(from_probes, "unfinished", *probed_.first_failure);
+    if (!options_.cases.includes("probes/unfinished") && totals_.has_judged(property::result))
+      return;
+    const bool spared = limits_.is_quadratic() && !options_.cases.is_partial();
+    for (const failing_case& failed : probed_.failures) {
+      const kind what = failed.seen.sign.what;
+      const auto tells_of_it = [&](const finding& found) {
+        return found.what == what ||
+               (!spared && is_wrong_result(found.what) && !options_.allowed.contains(found.what));
+      };
+      if ((spared || is_wrong_result(what)) &&
+          std::ranges::none_of(diagnosis_->findings(), tells_of_it)) {
+        add_late_case(from_probes, "unfinished", failed);
+      }
     }
   }
 
   // To name a nearest dialect for a sort of another design would be noise.
   [[nodiscard]] std::string nearest() const {
     const profile& learned = probed_.learned;
-    if (matcher_.matching().empty() && !learned.merges_runs()) return "";
+    if (matcher_.matching().empty() && !learned.has_knobs()) return "";
     return matcher_.nearest(learned.rule ? std::optional(target_.policy.rule) : std::nullopt);
   }
 
@@ -261,17 +302,17 @@ class check_run {
                              "was sorted again.",
                              claim.name)};
     for (const failure& found : again.failures)
-      seen = found.seen.what == kind::drift ? found : seen;
+      seen = found.sign.what == kind::drift ? found : seen;
     add_late_case(from_matching, claim.name, {*input, seen});
   }
 
-  const port_factory& make_port_;
+  const bound_call& call_;
   const check_options& options_;
   std::set<kind> known_;
   dialect_matcher matcher_;
   probing probed_;
   port_traits target_;
-  std::size_t longest_bearable_ = max_case_length;
+  endurance limits_;                                // as each lane starts
   std::vector<std::unique_ptr<port>> spare_ports_;  // already started, for the first lanes
   std::vector<lane> lanes_;
   tally totals_;
@@ -281,25 +322,30 @@ class check_run {
 
 }  // namespace
 
-call_result check_whole(const port_factory& make_port, const check_options& options) {
-  return check_run(make_port, options).run();
+call_result check_whole(const bound_call& call, const check_options& options) {
+  return check_run(call, options).run();
 }
 
-call_result check_short(const port_factory& make_port, check_options options,
+call_result check_short(const bound_call& call, check_options options,
                         const std::set<kind>& known) {
   options.cases.short_only = true;
   options.max_length = std::min(options.max_length, longest_untimed_case);
   options.fuzz_seconds = 0;
   options.expect.reset();
   options.jobs = 1;
-  return check_run(make_port, options, known).run();
+  return check_run(call, options, known).run();
 }
 
-call_result replay_on(port& subject, const sort_case& input, bool shrink) {
+port_features features_of(const bound_call& call, port& subject, bool with_ranges) {
+  return call.is_users_adapter ? test_adapter(subject, with_ranges) : subject.features();
+}
+
+call_result replay_on(port& subject, const port_features& features, const sort_case& input,
+                      bool shrink) {
   dialect_matcher matcher;
   const profile learned = probe_port(subject, default_max_length, matcher).learned;
   subject.restart();
-  const observation seen = observe(subject, input, learned);
+  const observation seen = observe(subject, input, learned, {.with_leaks = true});
   const case_record record{judge(input, seen, learned)};
   if (const std::optional<whole_sort> whole = as_whole_sort(input, seen))
     matcher.observe(input, *whole);
@@ -321,7 +367,7 @@ call_result replay_on(port& subject, const sort_case& input, bool shrink) {
     ended_by = error.what();
   }
   return {totals,
-          {learned, seen.features.numbers, true, input.dialect && input.dialect->expected,
+          {learned, features, true, input.dialect && input.dialect->expected,
            record.verdict.judged.contains(property::dialect)},
           found.findings(),
           matcher.matching(),
@@ -329,11 +375,14 @@ call_result replay_on(port& subject, const sort_case& input, bool shrink) {
           ended_by};
 }
 
-std::vector<std::string> case_names(port& subject, const check_options& options) {
+std::vector<std::string> case_names(const bound_call& call, const check_options& options) {
+  const std::unique_ptr<port> subject = call.make_port();
+  const port_features features = features_of(call, *subject, !skips(options.cases, "ranges"));
+  const std::size_t longest = std::min(options.max_length, features.longest);
   dialect_matcher unused;
-  const profile learned = probe_port(subject, longest_for(subject, options), unused).learned;
+  const profile learned = probe_port(*subject, longest, unused).learned;
   std::vector<std::string> names;
-  for (planned_case& one : plan_cases(traits_for(subject, learned, options), options.cases,
+  for (planned_case& one : plan_cases(traits_for(features, learned, longest), options.cases,
                                       options.seed, options.jobs)) {
     names.push_back(std::move(one.name));
   }

@@ -16,14 +16,17 @@ struct call_result {
 
 // These throw std::runtime_error if the port cannot be reached or probed. A later error, or an
 // interruption, is returned with all that was found before it.
-call_result check_whole(const port_factory& make_port, const check_options& options);
+call_result check_whole(const bound_call& call, const check_options& options);
 
 // The short cases, with no fuzzing and no dialect. Findings of the `known` kinds are not shrunk.
-call_result check_short(const port_factory& make_port, check_options options,
-                        const std::set<kind>& known);
+call_result check_short(const bound_call& call, check_options options, const std::set<kind>& known);
 
-call_result replay_on(port& subject, const sort_case& input, bool shrink);
+// What can be asked of the port. The user's own adapter is tested for it.
+port_features features_of(const bound_call& call, port& subject, bool with_ranges);
 
-std::vector<std::string> case_names(port& subject, const check_options& options);
+call_result replay_on(port& subject, const port_features& features, const sort_case& input,
+                      bool shrink);
+
+std::vector<std::string> case_names(const bound_call& call, const check_options& options);
 
 }  // namespace timsort::oracle

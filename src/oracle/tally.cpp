@@ -1,19 +1,24 @@
 #include "oracle/tally.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
 
+#include "oracle/text.hpp"
+
 namespace timsort::oracle {
 namespace {
 
-std::string why_no_stack(const profile& learned) {
+std::string why_no_stack(const profile& learned, bool in_doubt) {
+  if (in_doubt) return "At times its stack seemed to break the invariants, but never for long.";
   if (!learned.breaking_runs.empty()) {
     return "Its merges are those of a rule that breaks the invariants, but no case that was run "
            "shows a break.";
   }
-  if (learned.rule) return "";
+  if (learned.rule || learned.shows_its_stack) return "";
+  if (learned.merges_at_once) return "It keeps no stack of runs.";
   if (learned.tests_invariant)
     return "No known rule explains its merges, though no break was seen.";
   if (learned.built_as == design::natural_merge) return "No known rule explains its merges.";
@@ -21,6 +26,25 @@ std::string why_no_stack(const profile& learned) {
     return "The probe that tells the rules apart was too long for it, or went wrong.";
   if (learned.built_as != design::unknown) return "It is not a timsort.";
   return "Its merges could not be read from its calls, or no known rule explains them.";
+}
+
+property_result with_gaps(property what, std::size_t cases,
+                          const std::map<gap, std::size_t>& left_out) {
+  property_result weighed{what};
+  weighed.cases = cases;
+  std::vector<std::string_view> reasons;
+  for (const auto& [why, count] : left_out) {
+    weighed.cases_left_out += count;
+    reasons.push_back(reason_for(why));
+  }
+  weighed.reason = fmt::format(
+      "{}: {}.",
+      cases == 0 ? "Cases were left out"
+                 : fmt::format("{} of {} were judged, and {} left out", with_commas(cases),
+                               counted(cases + weighed.cases_left_out, "case"),
+                               with_commas(weighed.cases_left_out)),
+      fmt::join(reasons, ", and "));
+  return weighed;
 }
 
 }  // namespace
@@ -39,6 +63,8 @@ std::string_view reason_for(gap why) {
       return "the port kept dying or hanging";
     case gap::no_memory:
       return "the port ran out of memory";
+    case gap::already_failed:
+      return "the port had already failed";
     case gap::cut_short:
       break;
   }
@@ -63,7 +89,9 @@ void tally::add(const family& group, const case_record& record) {
   (verdict.left_out ? counts.left_out[*verdict.left_out] : counts.cases)++;
   counts.seconds += record.seconds;
   saw_threads_ |= verdict.in_threads;
+  doubts_stack_ |= verdict.doubts_stack;
 
+  if (group.counts_for == worth::notes && verdict.left_out) return;
   for (std::size_t k = 0; k < property_names.size(); k++) {
     const auto what = static_cast<property>(k);
     const bool aimed_at =
@@ -73,7 +101,7 @@ void tally::add(const family& group, const case_record& record) {
     evidence& so_far = evidence_[k];
     so_far.selected |= aimed_at;
     so_far.judged |= verdict.judged.contains(what);
-    if (!so_far.left_out && aimed_at) so_far.left_out = verdict.left_out;
+    if (aimed_at) (verdict.left_out ? so_far.left_out[*verdict.left_out] : so_far.cases)++;
   }
 }
 
@@ -85,7 +113,9 @@ void tally::absorb(const tally& other) {
     for (const auto& [why, count] : more.left_out) counts.left_out[why] += count;
   }
   for (std::size_t k = 0; k < evidence_.size(); k++) {
-    if (!evidence_[k].left_out) evidence_[k].left_out = other.evidence_[k].left_out;
+    evidence_[k].cases += other.evidence_[k].cases;
+    for (const auto& [why, count] : other.evidence_[k].left_out)
+      evidence_[k].left_out[why] += count;
   }
 }
 
@@ -110,7 +140,7 @@ property_result tally::weigh(property what, const check_scope& scope) const {
   if (what == property::dialect) {
     return scope.saw_calls ? property_result{what, standing::held} : unjudged("No call was seen.");
   }
-  if (scope.numbers && what != property::result) {
+  if (scope.features.numbers && what != property::result) {
     return unjudged("The port was given plain numbers, so only its results were seen.");
   }
   if (!seen.selected && !seen.judged) {
@@ -118,9 +148,12 @@ property_result tally::weigh(property what, const check_scope& scope) const {
                                   : "No case that tests it is within --max-length.",
                     scope.partial);
   }
-  if (seen.left_out)
-    return unjudged(fmt::format("Cases were left out: {}.", reason_for(*seen.left_out)));
-  const std::string no_stack = what == property::stack ? why_no_stack(scope.learned) : "";
+  if (what == property::reentrancy && !scope.features.nests) {
+    return unjudged("The adapter does not follow the script, so no sort ran inside another.");
+  }
+  if (!seen.left_out.empty()) return with_gaps(what, seen.judged ? seen.cases : 0, seen.left_out);
+  const std::string no_stack =
+      what == property::stack ? why_no_stack(scope.learned, doubts_stack_) : "";
   if (!no_stack.empty()) return unjudged(no_stack, scope.partial && scope.learned.rule);
   if (seen.judged) return {what, standing::held};
   return unjudged("None of the cases that went right could show it.", scope.partial);

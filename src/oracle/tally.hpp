@@ -30,6 +30,11 @@ struct property_result {
   standing status = standing::not_judged;
   std::string reason = {};    // if not judged
   bool by_selection = false;  // the user's choice of cases is what left it out
+  // If some of the cases that test it were left out: how many were not, and how many were.
+  std::size_t cases = 0;
+  std::size_t cases_left_out = 0;
+
+  [[nodiscard]] bool is_partly_judged() const { return cases != 0; }
 };
 
 struct family_result {
@@ -44,7 +49,7 @@ struct family_result {
 // What is known of a check apart from its records.
 struct check_scope {
   profile learned;
-  bool numbers = false;  // no call was seen
+  port_features features;
   bool partial = false;  // the user chose among the cases
   bool expects_dialect = false;
   bool saw_calls = false;  // that could be held against a dialect's
@@ -71,7 +76,8 @@ class tally {
   struct evidence {
     bool selected = false;
     bool judged = false;
-    std::optional<gap> left_out;
+    std::size_t cases = 0;
+    std::map<gap, std::size_t> left_out;
   };
 
   [[nodiscard]] property_result weigh(property what, const check_scope& scope) const;
@@ -79,6 +85,7 @@ class tally {
   std::vector<family_result> families_;
   std::array<evidence, property_names.size()> evidence_;
   bool saw_threads_ = false;
+  bool doubts_stack_ = false;
 };
 
 }  // namespace timsort::oracle

@@ -41,7 +41,7 @@ observation sorted_as(const dialect& which, const sort_case& input) {
 std::vector<kind> kinds_in(const judgement& verdict) {
   std::vector<kind> all;
   all.reserve(verdict.failures.size());
-  for (const failure& found : verdict.failures) all.push_back(found.seen.what);
+  for (const failure& found : verdict.failures) all.push_back(found.sign.what);
   return all;
 }
 
@@ -154,11 +154,11 @@ TEST(Judge, AskingAgainCostsNothingAndAskingMoreDoes) {
 TEST(Results, EachWrongResultHasItsKind) {
   const key_list keys = {1, 0, 1};
   EXPECT_FALSE(wrong_order(keys, {1, 0, 2}));
-  EXPECT_EQ(wrong_order(keys, {1, 2, 0})->seen.what, kind::stability);
-  EXPECT_EQ(wrong_order(keys, {2, 0, 1})->seen.what, kind::order);
+  EXPECT_EQ(wrong_order(keys, {1, 2, 0})->sign.what, kind::stability);
+  EXPECT_EQ(wrong_order(keys, {2, 0, 1})->sign.what, kind::order);
   for (const auto& order :
        std::vector<std::vector<place>>{{1, 0}, {1, 0, 0}, {1, 0, 3}, {1, 0, 2, -1}}) {
-    EXPECT_EQ(wrong_order(keys, order)->seen.what, kind::permutation);
+    EXPECT_EQ(wrong_order(keys, order)->sign.what, kind::permutation);
   }
   EXPECT_EQ(wrong_order({4, 5, 6, 7, 0}, {4, 0, 0, 0, 0})->evidence,
             "4, 5, 6, 7, 0 came out as 0, 4, 4, 4, 4. The result lacks 3 elements (the first stood "

@@ -82,6 +82,8 @@ TEST(Protocol, RejectsNonsense) {
        {std::string("@timsort order 0\n"), start + "@timsort calls\n",
         start + "@timsort calls -1\n", start + "@timsort calls 1 0\n",
         start + "@timsort calls 3 0 1 0 1 0 1\n", start + "@timsort calls 0\n@timsort end maybe\n",
+        start + "@timsort calls 0\n@timsort end leak\n",
+        start + "@timsort calls 0\n@timsort end leak -1\n",
         start + "@timsort calls 0\n@timsort end ok\n@timsort begin\n"}) {
     EXPECT_THROW(awaiting_a_reply().read(text), protocol_error) << text;
   }

@@ -141,7 +141,7 @@ class Reports(Scenario):
         self.assertIn("cannot make the folder", ended.stderr)
 
     def test_a_clean_pass_leaves_no_files(self) -> None:
-        self.assertEqual(len(self.succeed(TIMSORT, "check", *SOUND, *BRIEFLY).splitlines()), 3)
+        self.assertEqual(len(self.succeed(TIMSORT, "check", *SOUND, *BRIEFLY).splitlines()), 4)
         self.assertEqual(list(self.folder.iterdir()), [])
 
 

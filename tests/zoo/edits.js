@@ -13,6 +13,22 @@ module.exports = {
   DEEP_TESTS,
   START,
   threeRunRule: [DEEP_TESTS, 'x <= y + z'],
+  // No known rule chooses so.
+  ownChoiceOfPair: ['x < z ? 3 : 2', '4 * x < 5 * z ? 3 : 2'],
+  // Adds mend(), which merges away every break below the top three runs.
+  mender: [
+    '  finalCollapse() {',
+    `mend() {
+       const size = (down) => this.stack.at(-down).length;
+       for (let down = 4; down <= this.stack.length; down++) {
+         if (size(down) > size(down - 1) + size(down - 2)) continue;
+         this.mergeAt(down);
+         this.collapse();
+         return this.mend();
+       }
+     }
+     finalCollapse() {`,
+  ],
   cutoff: (value) => ['CUTOFF = 64', `CUTOFF = ${value}`],
   jdk: (...slots) =>
     `n < 120 ? ${slots[0]} : n < 1542 ? ${slots[1]} : n < 119151 ? ${slots[2]} : ${slots[3]}`,

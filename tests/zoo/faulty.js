@@ -11,6 +11,8 @@ const {
   cutoff,
   jdk,
   linearInsertion,
+  mender,
+  ownChoiceOfPair,
   powersort,
   scanFirst,
   threeRunRule,
@@ -86,8 +88,25 @@ module.exports = {
   threeRunWithItsOwnChoiceOfPair: {
     kind: 'stack-invariant',
     family: 'invariants',
+    says: 'After a collapse the run stack was',
+    edits: [threeRunRule, ownChoiceOfPair],
+  },
+  threeRunWithItsOwnChoiceScanningFirst: {
+    alone: true,
+    kind: 'stack-invariant',
+    family: 'invariants',
     says: 'While the port merged later runs',
-    edits: [threeRunRule, ['x < z ? 3 : 2', '4 * x < 5 * z ? 3 : 2']],
+    edits: [threeRunRule, ownChoiceOfPair, scanFirst],
+  },
+  threeRunWithARepairOnlyOfShallowStacks: {
+    kind: 'stack-invariant',
+    family: 'invariants,stacks',
+    report: { rule: 'unknown' },
+    edits: [
+      threeRunRule,
+      mender,
+      ['      start = end;', 'if (this.stack.length < 6) this.mend();\n start = end;'],
+    ],
   },
   testsOnlyTheTopTwo: {
     kind: 'stack-invariant',
@@ -293,6 +312,12 @@ module.exports = {
     kind: 'not-adaptive',
     family: 'adaptive',
     edits: [['let end = start + 2;', 'if (descends) return start + 1;\n let end = start + 2;']],
+  },
+  forgetsTheLengthOfADescent: {
+    kind: 'rescan',
+    family: 'adaptive',
+    says: 'scans a descending run twice',
+    edits: [['    return end;', '    return descends ? start + 2 : end;']],
   },
   tiesEndARun: {
     kind: 'not-adaptive',

@@ -15,7 +15,7 @@ const { join } = require('node:path');
 
 const { crossings, describe } = require('./ports');
 
-const NOTES = ['throw-loses-elements', 'bad-comparator', 'drift'];
+const NOTES = ['throw-loses-elements', 'bad-comparator', 'drift', 'rescan'];
 const WRONG_RESULTS = ['order', 'stability', 'permutation'];
 const TEMPTING_FAMILIES = 'adaptive,invariants,cost,stacks';
 const [program, depth, ...names] = process.argv.slice(2);
@@ -51,10 +51,11 @@ function judgeSound(name, port, options, crossed) {
   const { report, faults, shown } = check(name, TEMPTING_FAMILIES, options);
   assert.deepEqual(faults, [], shown);
   assert.equal(report.verdict, 'pass', shown);
+  const kinds = report.findings.map((finding) => finding.kind);
+  assert.ok(!kinds.includes('rescan'), shown);
   if (crossed) return;
   if (depth === 'full') assertFields(report, port.report);
   assert.equal(report.properties.stack.status, port.stack ?? 'held', shown);
-  const kinds = report.findings.map((finding) => finding.kind);
   assert.equal(kinds.includes('drift'), report.dialects.length === 0 && report.nearest !== null);
 }
 

@@ -10,8 +10,11 @@ const {
   capacity,
   cutoff,
   linearInsertion,
+  mender,
+  ownChoiceOfPair,
   powersort,
   scanFirst,
+  threeRunRule,
 } = require('./edits');
 
 const LESS = 'compare(x, y) < 0';
@@ -66,6 +69,23 @@ module.exports = {
     edits: [
       [DEEP_TESTS, 'x < y + z || w < x + y'],
       ['(y <= z)', '(y < z)'],
+    ],
+  },
+  fourRunWithItsOwnChoiceOfPair: { report: { rule: 'unknown' }, edits: [ownChoiceOfPair] },
+  threeRunWithARepair: {
+    report: { rule: 'unknown', design: 'timsort' },
+    edits: [threeRunRule, mender, ['      start = end;', 'this.mend();\n start = end;']],
+  },
+  threeRunWithARepairOneRunLate: {
+    stack: 'not-judged',
+    report: { rule: 'unknown' },
+    edits: [threeRunRule, mender, [PUSH, `this.mend();\n${PUSH}`]],
+  },
+  keepsEachRunTwiceTheNext: {
+    report: { rule: 'unknown', design: 'natural-merge' },
+    edits: [
+      [DEEP_TESTS, 'x < 2 * y || (x > 0 && y < 2 * z)'],
+      ['(y <= z)', '(y < 2 * z)'],
     ],
   },
   adaptiveShiversSort: {

@@ -4,7 +4,7 @@
 // `report` holds fields that `check --json` must give.
 'use strict';
 
-const { GROW, START, capacity, cutoff, jdk, threeRunRule } = require('./edits');
+const { GROW, START, capacity, cutoff, jdk, ownChoiceOfPair, threeRunRule } = require('./edits');
 
 const JDK7 = [threeRunRule, cutoff(32), capacity(jdk(5, 10, 19, 40))];
 const OVERFLOW = { kind: 'stack-overflow', both: ['stack-invariant'], family: 'invariants,depth' };
@@ -184,7 +184,7 @@ const traps = {
     also: ['stack-invariant'],
     never: /\d+ (slots|deep)/,
     report: { rule: 'unknown' },
-    edits: [threeRunRule, ['x < z ? 3 : 2', '4 * x < 5 * z ? 3 : 2'], capacity('12')],
+    edits: [threeRunRule, ownChoiceOfPair, capacity('12')],
   },
 
   // Advice that must not be given.
@@ -235,6 +235,18 @@ const traps = {
     says: 'minrun comes out too large',
     report: { design: 'insertion' },
     edits: [['minrunOf(hi - lo)', 'hi - lo + 1']],
+  },
+  mergesEachRunAtOnce: {
+    kind: 'comparisons',
+    family: 'cost',
+    says: 'Keep the runs on a stack',
+    report: { design: 'natural-merge' },
+    edits: instead(`for (let at = lo; at < hi;) {
+                      const end = sorter.countRun(at, hi);
+                      plainMerge(lo, at, end);
+                      at = end;
+                    }
+                    ${PLAIN_MERGE}`),
   },
   swapsArgumentsAndGallopsLate: {
     kind: 'drift',

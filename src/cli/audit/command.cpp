@@ -77,6 +77,7 @@ exit_status run_audit(const audit_request& request) {
   if (request.emit == "-" && request.json) {
     throw std::invalid_argument("--emit - takes standard output, which --json needs too");
   }
+  if (request.emit) require_replaceable(*request.emit, output_kind::witness);
   const audit_subject subject = subject_of(request);
   if (!request.runs) {
     return finish(request, subject,

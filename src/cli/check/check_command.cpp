@@ -5,7 +5,6 @@
 #include <cmath>
 #include <exception>
 #include <filesystem>
-#include <fstream>
 #include <stdexcept>
 #include <system_error>
 #include <thread>
@@ -66,6 +65,7 @@ std::vector<oracle::bound_call> prepare_port(const port_choice& choice, report& 
   const double timeout = seconds(choice.timeout, "--timeout");
   checked.bound = bind(choice);
   std::vector<oracle::bound_call> calls = oracle::calls_of(checked.bound, timeout);
+  calls[0].is_users_adapter = !choice.command.empty();
   // The port's temporary files must go with the calls, before an interruption ends the program.
   for (oracle::binding& one : checked.bound.bindings) one.adapter = {};
   oracle::catch_interruptions();
@@ -89,7 +89,7 @@ void write_junit(const judging_arguments& given, const report& checked) {
   std::error_code ignored;
   std::filesystem::create_directories(std::filesystem::path(given.junit).parent_path(), ignored);
   write_file(given.junit,
-             [&](std::FILE* file) { std::fputs(report_junit(checked).c_str(), file); });
+             [&](std::FILE* file) { std::fputs(junit_report(checked).c_str(), file); });
 }
 
 // The findings are printed even if their cases cannot be saved.
@@ -103,7 +103,7 @@ void publish(report& checked, const judging_arguments& given, const std::string&
     unsaved = std::current_exception();
   }
   if (checked.result.ended_by.empty() || !checked.result.findings.empty()) {
-    fmt::print("{}", given.json ? report_json(checked) : report_text(checked));
+    fmt::print("{}", given.json ? json_report(checked) : text_report(checked));
   }
   write_junit(given, checked);
   if (unsaved) std::rethrow_exception(unsaved);
@@ -114,6 +114,7 @@ void publish(report& checked, const judging_arguments& given, const std::string&
 exit_status judge_and_report(const judging_arguments& given, const std::string& folder,
                              const std::function<void(report&)>& work) {
   if (given.junit == "-") throw std::invalid_argument("--junit takes the name of a file");
+  require_replaceable(given.junit, output_kind::junit);
   report checked;
   checked.port = port_arguments(given.port);
   checked.strict = given.strict;
@@ -161,18 +162,14 @@ void replace_old_junit(const std::vector<std::string>& words, const std::string&
     if (words[at] == "--junit" && at + 1 < words.size()) given.junit = words[at + 1];
   }
   // The line is known to be wrong, so the word may name some other file of the user's.
-  std::error_code ignored;
-  if (!std::filesystem::is_regular_file(given.junit, ignored)) return;
-  std::ifstream old(given.junit);
-  std::string first_tag;
-  while (std::getline(old, first_tag, '>') && first_tag.starts_with("<?xml")) old >> std::ws;
-  if (!first_tag.starts_with("<testsuite")) return;
+  if (!holds_output(given.junit, output_kind::junit)) return;
   report unstarted;
   unstarted.result.ended_by = oracle::printable(error);
   write_junit(given, unstarted);
 }
 
 exit_status list_cases(const check_arguments& given) {
+  if (given.json) throw std::invalid_argument("--list prints plain names, and takes no --json");
   const oracle::check_options options = options_of(given);
   report unused;
   oracle::bound_call first = prepare_port(given.port, unused)[0];

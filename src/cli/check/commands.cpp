@@ -27,9 +27,12 @@ void add_list(CLI::App& command, const char* name, std::vector<std::string>& val
 
 void add_judging(CLI::App& command, judging_arguments& given, const char* out_help) {
   add_port(command, given.port);
-  command.add_option("--expect", given.expect, "Any call that is not this dialect's is a fault")
+  command
+      .add_option("--expect", given.expect,
+                  "Fail unless the port makes exactly this dialect's comparisons")
       ->type_name("DIALECT");
-  add_list(command, "--allow", given.allow, "KIND", "Report this kind of finding, but pass");
+  add_list(command, "--allow", given.allow, "KIND",
+           "Report this kind of finding, such as crash, but do not fail on it");
   command.add_flag("--strict", given.strict,
                    "Fail on notes too, and pass only if every property was judged");
   command.add_flag("--json", given.json, "Print one JSON object");
@@ -43,26 +46,34 @@ void add_check(CLI::App& app, action& chosen) {
   add_judging(command, *given, "Where failing cases are saved (default timsort-cases)");
   command.add_option("--seed", given->seed, "The same seed gives the same report (default 1)")
       ->type_name("N");
-  add_list(command, "--only", given->only, "GLOB", "Run only these cases or families");
+  add_list(command, "--only", given->only, "GLOB",
+           "Run only these cases or families (--list prints their names)");
   add_list(command, "--skip", given->skip, "GLOB", "Leave out these cases or families");
-  command.add_option("--shard", given->shard, "Run share I of N, counted from 1")->type_name("I/N");
-  command.add_option("--max-length", given->max_length, "The longest input (default 131072)")
+  command
+      .add_option("--shard", given->shard,
+                  "Split the cases into N shares, and run share I, counted from 1")
+      ->type_name("I/N");
+  command
+      .add_option("--max-length", given->max_length,
+                  "The longest input, such as 2^20 (default 131072)")
       ->type_name("N");
-  command.add_option("--fuzz", given->fuzz_seconds, "Then go on with random cases for this long")
+  command
+      .add_option("--fuzz", given->fuzz_seconds,
+                  "After the usual cases, run random ones for this long")
       ->type_name("SECONDS")
-      ->check(CLI::Range(0.0, most_seconds));
+      ->check(CLI::Range(0.0, most_seconds).description(""));
   command
       .add_option("--jobs", given->jobs,
-                  "The most processes of the port (default: one for each core)")
+                  "Run up to N processes of the port (default: one for each core)")
       ->type_name("N")
-      ->check(CLI::Range(1, most_jobs));
-  command.add_flag("--list", given->list, "Print the names of the cases, and judge nothing")
-      ->excludes("--json");
+      ->check(CLI::Range(1, most_jobs).description(""));
+  command.add_flag("--list", given->list, "Print the names of the cases, and judge nothing");
   command.footer(
       "Examples:\n"
       "  timsort check --python my_port.py:sort\n"
-      "  timsort check --node timsort:sort --ranges\n"
-      "  timsort check -- ./adapter      (see `timsort adapter`)");
+      "  timsort check --node timsort:sort\n"
+      "  timsort check -- ./adapter      (see `timsort adapter`)\n"
+      "Exit status: 0 pass, 1 fail, 2 the check could not be done, 3 not all was judged.");
   command.callback([given, &chosen] {
     chosen = [given] { return given->list ? list_cases(*given) : run_check(*given); };
   });

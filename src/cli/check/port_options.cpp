@@ -33,7 +33,7 @@ void add_port(CLI::App& command, port_choice& port) {
   command.add_flag("--ranges", port.ranges, "The function also takes lo, hi")->group(group);
   add("--timeout", port.timeout, "SECONDS",
       "The port's own time without progress before it is a hang (default 3)")
-      ->check(CLI::Range(0.1, most_seconds))
+      ->check(CLI::Range(0.1, most_seconds).description(""))
       ->group(group);
 }
 

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <cstdio>
+#include <utility>
 
 #include "oracle/text.hpp"
 
@@ -22,6 +23,10 @@ progress_line::~progress_line() {
 
 void progress_line::show(const oracle::progress_step& step) {
   cases_ += step.begins_case ? 1 : 0;
+  if (enabled_ && step.found_fault && !std::exchange(has_told_of_fault_, true)) {
+    std::fprintf(stderr, "\r%-*s\n", progress_width, "There is a fault. The report will follow.");
+    stage_.clear();
+  }
   const auto now = std::chrono::steady_clock::now();
   if (!enabled_ || (step.stage == stage_ && now - shown_at_ < refresh_interval)) return;
   stage_ = step.stage;

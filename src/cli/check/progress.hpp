@@ -20,6 +20,7 @@ class progress_line {
 
  private:
   bool enabled_;
+  bool has_told_of_fault_ = false;
   std::string stage_;
   std::size_t cases_ = 0;
   std::chrono::steady_clock::time_point shown_at_;

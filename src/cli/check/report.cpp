@@ -26,6 +26,17 @@ check_verdict report::verdict() const {
   return all_judged ? check_verdict::pass : check_verdict::unknown;
 }
 
+std::vector<std::string_view> report::needless_allows() const {
+  std::vector<std::string_view> names;
+  for (const oracle::kind what : allowed) {
+    if (result.ended_by.empty() &&
+        std::ranges::count(result.findings, what, &oracle::finding::what) == 0) {
+      names.push_back(name_of(what));
+    }
+  }
+  return names;
+}
+
 std::string report::call(std::size_t index) const {
   return index < bound.bindings.size() ? bound.bindings[index].call : "";
 }

@@ -27,6 +27,9 @@ struct report {
   [[nodiscard]] bool counts_against(const oracle::property_result& weighed) const;
   [[nodiscard]] check_verdict verdict() const;
 
+  // The kinds that --allow names, and that a finished check did not find.
+  [[nodiscard]] std::vector<std::string_view> needless_allows() const;
+
   // As --call would say it. Empty if the port is not one that we call.
   [[nodiscard]] std::string call(std::size_t index) const;
 
@@ -47,8 +50,8 @@ const char* severity_of(const oracle::finding& found);
 std::string left_out_text(const std::vector<oracle::family_result>& families);
 
 std::string finding_text(const report& checked, const oracle::reported_finding& found);
-std::string report_text(const report& checked);
-std::string report_json(const report& checked);
-std::string report_junit(const report& checked);
+std::string text_report(const report& checked);
+std::string json_report(const report& checked);
+std::string junit_report(const report& checked);
 
 }  // namespace timsort::cli

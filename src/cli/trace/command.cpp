@@ -6,8 +6,8 @@
 #include <stdexcept>
 
 #include "cli/files/output.hpp"
-#include "cli/trace/history.hpp"
 #include "cli/trace/picture.hpp"
+#include "cli/trace/traced_sort.hpp"
 #include "cli/wording.hpp"
 
 namespace timsort::cli {
@@ -40,7 +40,7 @@ void print_merges(const std::vector<merge_event>& merges) {
   }
 }
 
-void print_text(const history& sort) {
+void print_text(const traced_sort& sort) {
   for (std::size_t k = 0; k < sort.steps.size(); ++k) {
     const auto& [run, merges, depth, stack, broken] = sort.steps[k];
     std::string detail = fmt::format("{} found", run.natural);
@@ -69,9 +69,11 @@ void print_text(const history& sort) {
 
 json merges_json(const std::vector<merge_event>& merges) {
   json all = json::array();
-  for (const auto& [start, left, right, comparisons] : merges) {
-    all.push_back(
-        {{"start", start}, {"left", left}, {"right", right}, {"comparisons", comparisons}});
+  for (const merge_event& merge : merges) {
+    all.push_back({{"start", merge.start},
+                   {"left", merge.left},
+                   {"right", merge.right},
+                   {"comparisons", merge.comparisons}});
   }
   return all;
 }
@@ -88,7 +90,7 @@ json step_json(const step& next) {
 }
 
 // The steps are written one at a time, since as JSON values they take many times their own room.
-void print_json(const history& sort) {
+void print_json(const traced_sort& sort) {
   const json head{{"format", 1},
                   {"dialect", sort.dialect},
                   {"length", sort.length},
@@ -116,12 +118,15 @@ exit_status run_trace(const trace_request& request) {
   if (only_picture && (request.calls || request.json)) {
     throw std::invalid_argument("--svg - takes standard output, which --calls and --json need too");
   }
-  if (request.svg) require_different_files(request.file, *request.svg);
+  if (request.svg) {
+    require_different_files(request.file, *request.svg);
+    require_replaceable(*request.svg, output_kind::picture);
+  }
   const key_list keys = read_key_file(request.file, request.column);
 
   bool overflow = false;
   if (request.svg || !request.calls) {
-    const history sort = record_sort(keys, request.dialect);
+    const traced_sort sort = trace_sort(keys, request.dialect);
     overflow = sort.overflow;
     if (request.svg) {
       write_file(*request.svg, [&](std::FILE* out) { fmt::print(out, "{}", draw(sort)); });

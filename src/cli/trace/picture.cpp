@@ -51,7 +51,7 @@ struct drawn_merge {
 // Draws the panels from the top down.
 class painter {
  public:
-  explicit painter(const history& sort) : sort_(sort) {}
+  explicit painter(const traced_sort& sort) : sort_(sort) {}
 
   std::string paint() {
     paint_title();
@@ -243,13 +243,13 @@ class painter {
     y_ += 14;
   }
 
-  const history& sort_;
+  const traced_sort& sort_;
   svg_canvas canvas_;
   double y_ = 0;  // where the panels drawn so far end
 };
 
 }  // namespace
 
-std::string draw(const history& sort) { return painter(sort).paint(); }
+std::string draw(const traced_sort& sort) { return painter(sort).paint(); }
 
 }  // namespace timsort::cli

@@ -3,11 +3,11 @@
 
 #include <string>
 
-#include "cli/trace/history.hpp"
+#include "cli/trace/traced_sort.hpp"
 
 namespace timsort::cli {
 
 // An SVG document. Detail finer than a pixel is left out, so its size does not grow with the input.
-std::string draw(const history& sort);
+std::string draw(const traced_sort& sort);
 
 }  // namespace timsort::cli

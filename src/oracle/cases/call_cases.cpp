@@ -46,7 +46,7 @@ sort_case throwing(key_list keys, std::size_t at) {
 std::size_t usual_calls(const port_traits& target, const key_list& keys) {
   dialect like_the_port = default_dialect;
   like_the_port.cutoff = static_cast<unsigned>(target.policy.cutoff);
-  return sort_as(like_the_port, keys).calls.size();
+  return calls_as(like_the_port, keys).size();
 }
 
 }  // namespace

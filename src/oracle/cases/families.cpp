@@ -11,10 +11,11 @@ std::span<const family> families() {
   static constexpr auto all = std::to_array<family>({
       {"small", "any slip on a few elements", "R6 R8 R24", small_cases},
       {"runs", "run detection at the ends, and ties in a descending run", "R6 R8", run_cases},
-      {"adaptive", "runs that are not found, or are spoiled", "R6", adaptive_cases, property::cost},
+      {"adaptive", "runs that are not found, or are spoiled", "R6", adaptive_cases, property::cost,
+       worth::each_case},
       {"shapes", "a merge at the wrong place on the stack", "R13 R17", shape_cases},
       {"invariants", "the three-run collapse rule", "R9 R10 R11", invariant_cases, property::stack,
-       true},
+       worth::each_case},
       {"cost", "unbalanced merges, as when a collapse test is left out", "R11 R13", cost_cases,
        property::cost},
       {"trim", "a search that is off by one, before a merge", "R15 R16", trim_cases},
@@ -33,7 +34,8 @@ std::span<const family> families() {
       {"reentrancy", "state shared between sorts", "R17 R21", reentrancy_cases,
        property::reentrancy},
       {"throwing", "elements lost when the comparator throws", "R22", throwing_cases},
-      {"lying", "an inconsistent comparator that leads out of bounds", "R23", lying_cases},
+      {"lying", "an inconsistent comparator that leads out of bounds", "R23", lying_cases,
+       std::nullopt, worth::notes},
   });
   return all;
 }

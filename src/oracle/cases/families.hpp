@@ -38,6 +38,13 @@ using case_sink = std::function<void(const std::string& name, sort_case input)>;
 // What a check says of a port, each as held, broken or not judged.
 enum class property : std::uint8_t { result, stability, cost, stack, reentrancy, dialect };
 
+// For when not every case can be run.
+enum class worth : std::uint8_t {
+  usual,
+  each_case,  // the cases are few, and for a given port just one of them may show the fault
+  notes,      // they can lead only to a note
+};
+
 struct family {
   std::string_view name;
   std::string_view fault;  // what it is aimed at
@@ -45,7 +52,7 @@ struct family {
   void (*generate)(const port_traits& target, seeded_random& random, const case_sink& emit);
   // Besides results and stability. A property is held only if a family that tests it was judged.
   std::optional<property> tests = std::nullopt;
-  bool never_sampled = false;  // for a given port, a single one of its cases may show the fault
+  worth counts_for = worth::usual;
 };
 
 // In the order of a check: plain causes before those that they could be mistaken for, and last the

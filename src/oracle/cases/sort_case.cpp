@@ -44,6 +44,13 @@ std::optional<std::string_view> missing_feature(const sort_case& input,
     return "a comparator";
   }
   if (input.comparator.throw_at != 0 && !offered.throws) return "throws";
+  if (input.comparator.answers != comparator_plan{}.answers && !offered.answers) {
+    return "LESS, EQUAL and GREATER";
+  }
+  if ((!input.comparator.lies.empty() && !offered.lies) ||
+      (input.comparator.nest_every != 0 && !offered.nests)) {
+    return "SCRIPT";
+  }
   for (const double answer : input.comparator.answers) {
     if (answer != std::trunc(answer) && !offered.fractions) return "fractions";
     if (std::abs(answer) > std::numeric_limits<std::int32_t>::max() && !offered.wide) return "wide";

@@ -48,6 +48,11 @@ struct port_features {
   bool numbers = false;
   std::size_t longest = max_case_length;  // no longer array can be given to the port
 
+  // No greeting offers these. They are taken for granted, until a test of the adapter says no.
+  bool answers = true;  // its comparator returns LESS, EQUAL and GREATER
+  bool lies = true;     // it follows the script's steps <, = and >
+  bool nests = true;    // and its step n
+
   bool operator==(const port_features&) const = default;
 };
 

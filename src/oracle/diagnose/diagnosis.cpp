@@ -36,7 +36,7 @@ std::optional<failure> wrong_result_of(port& subject, const sort_case& input,
 // A time just over the limit beside one just under it shows no cause. So a silence is blamed on a
 // case's setting only if it lasts far longer.
 bool is_only_slow(port& subject, const failing_case& failed, const profile& learned) {
-  if (failed.seen.seen != symptom(kind::hang, true)) return false;
+  if (failed.seen.sign != symptom(kind::hang, true)) return false;
   subject.restart();
   const observation seen = observe(subject, failed.input, learned, {silence_limit::ample});
   return !(seen.second ? *seen.second : seen.first).result.lost();
@@ -44,7 +44,7 @@ bool is_only_slow(port& subject, const failing_case& failed, const profile& lear
 
 // Whether the failure is only that a second sort made other calls, and the first is not the cause.
 bool varies_by_chance(port& subject, const failing_case& failed, const profile& learned) {
-  return failed.seen.seen.what == kind::reentrancy &&
+  return failed.seen.sign.what == kind::reentrancy &&
          !carries_state(subject, failed.input, learned);
 }
 
@@ -70,7 +70,7 @@ std::optional<failing_case> after_earlier_sorts(port& subject, const sort_case& 
 }  // namespace
 
 kind diagnosis::suspect::what() const {
-  return established ? established->what : kind_of(blamed, seen.seen);
+  return established ? established->what : kind_of(blamed, seen.sign);
 }
 
 void diagnosis::add(const std::string& case_name, const sort_case& input, const failure& seen,
@@ -78,11 +78,11 @@ void diagnosis::add(const std::string& case_name, const sort_case& input, const 
   const setting suspected = setting_of(input, seen);
   std::size_t of_its_kind = 0;
   auto alike = std::ranges::find_if(groups_, [&](const group& known) {
-    if (known.suspected != suspected || known.seen.what != seen.seen.what) return false;
-    return known.seen == seen.seen || ++of_its_kind == most_groups_of_a_kind;
+    if (known.suspected != suspected || known.sign.what != seen.sign.what) return false;
+    return known.sign == seen.sign || ++of_its_kind == most_groups_of_a_kind;
   });
   if (alike == groups_.end()) {
-    alike = groups_.insert(alike, group{suspected, seen.seen, {}, {}, 0, {}});
+    alike = groups_.insert(alike, group{suspected, seen.sign, {}, {}, 0, {}});
     has_work_ = true;
   }
   alike->size++;
@@ -124,7 +124,7 @@ void diagnosis::explain(group& alike, port& subject) const {
     bool go_on = false;
     if (std::optional<failing_case> control = failing_control(next, subject)) {
       go_on =
-          options_.allowed.contains(control->seen.seen.what) && !control->seen.seen.lost_process;
+          options_.allowed.contains(control->seen.sign.what) && !control->seen.sign.lost_process;
       next = {std::move(*control), next.found_in, {}, setting::plain, true};
     } else if (next.blamed == setting::deep && fails_by_its_ending(next, subject)) {
       go_on = ++endings < most_endings_tried;
@@ -141,13 +141,13 @@ void diagnosis::explain(group& alike, port& subject) const {
 // Advice on a plain failure needs its calls, so the case is run once more.
 finding diagnosis::named(setting blamed, const failing_case& failed, port& subject) const {
   finding found = blame(blamed, failed.input, failed.seen, learned_);
-  if (blamed != setting::plain || !is_wrong_result(found.what) || failed.seen.seen.lost_process ||
-      !lists_keys(failed.input) || subject.features().numbers) {
+  if (blamed != setting::plain || !is_wrong_result(found.what) || failed.seen.sign.lost_process ||
+      !found.advice.empty() || !lists_keys(failed.input) || subject.features().numbers) {
     return found;
   }
   const observation seen = observe(subject, failed.input, learned_);
   const judgement verdict = judge(failed.input, seen, learned_);
-  if (verdict.wrong_result() && verdict.wrong_result()->seen.what == found.what) {
+  if (verdict.wrong_result() && verdict.wrong_result()->sign.what == found.what) {
     found.advice = advice_on_result(found.what, failed.input.keys, seen.first, learned_);
   }
   return found;
@@ -167,7 +167,7 @@ void diagnosis::establish(suspect& chosen, port& subject) const {
   }
   // Calls speak for themselves. A wrong result may be the doing of an earlier sort.
   const bool is_note = !facts_of(chosen.what()).breaks;
-  const bool doubtful = is_note ? small.seen.seen.lost_process
+  const bool doubtful = is_note ? small.seen.sign.lost_process
                                 : chosen.gravity() > 0 || chosen.what() == kind::reentrancy;
   if (doubtful) subject.restart();
   if (small.input != chosen.input &&
@@ -179,6 +179,7 @@ void diagnosis::establish(suspect& chosen, port& subject) const {
     return;
   }
 
+  subject.set_terse(false);
   for (const sort_case* input : {&small.input, &chosen.input}) {
     if (input == &chosen.input && small.input == chosen.input) break;
     if (small.blamed != setting::plain || input == &chosen.input) subject.restart();
@@ -207,6 +208,7 @@ void diagnosis::run(port& subject) {
       suspect& chosen = groups_[best.group_index].suspects[best.suspect_index];
       if (chosen.established || options_.known.contains(best.what)) continue;
       establish(chosen, subject);
+      subject.set_terse(true);
       changed = true;
     }
   }
@@ -218,7 +220,7 @@ bool diagnosis::is_an_overflow_too(const suspect& other) const {
   for (const group& alike : groups_) {
     for (const suspect& known : alike.suspects) {
       // A port that collapses late can go one deeper than is reckoned.
-      if (known.what() == kind::stack_overflow && known.seen.seen == other.seen.seen &&
+      if (known.what() == kind::stack_overflow && known.seen.sign == other.seen.sign &&
           likely_depth(other.input, learned_) + 1 >= likely_depth(known.input, learned_)) {
         return true;
       }
@@ -232,7 +234,7 @@ std::vector<diagnosis::choice> diagnosis::choose() const {
   const auto merit = [&](std::size_t group_index, std::size_t suspect_index) {
     const suspect& one = groups_[group_index].suspects[suspect_index];
     return std::tuple(!is_an_overflow_too(one), one.gravity(),
-                      one.seen.seen.lost_process && one.blamed != setting::plain, !one.is_control);
+                      one.seen.sign.lost_process && one.blamed != setting::plain, !one.is_control);
   };
   std::vector<choice> chosen;
   for (std::size_t g = 0; g < groups_.size(); g++) {

@@ -57,13 +57,13 @@ class diagnosis {
     std::optional<finding> established = std::nullopt;
 
     [[nodiscard]] kind what() const;
-    [[nodiscard]] int gravity() const { return facts_of(seen.seen.what).gravity; }
+    [[nodiscard]] int gravity() const { return facts_of(seen.sign.what).gravity; }
   };
 
   // Cases that failed alike.
   struct group {
     setting suspected = setting::plain;
-    symptom seen;
+    symptom sign;
     std::vector<suspect> members;   // the first few
     std::vector<suspect> suspects;  // what their controls have made of them
     std::size_t size = 0;

@@ -67,7 +67,7 @@ explanation explain_setting(setting blamed, const sort_case& input, const failur
               "Test only the sign of an answer, and do not cut it down to a narrower type first "
               "(spec/algorithm.md, R1)."};
     case setting::range:
-      return explain_range(input, seen.seen);
+      return explain_range(input, seen.sign);
     case setting::nested:
       return {
           fmt::format("The comparator sorted another array once in {}. Alone, both sorts go right.",
@@ -79,7 +79,7 @@ explanation explain_setting(setting blamed, const sort_case& input, const failur
               "keep every element (spec/algorithm.md, R23)."};
     case setting::throwing:
       return {fmt::format("The comparator threw on call {}.", with_commas(plan.throw_at)),
-              kind_of(blamed, seen.seen) != kind::throw_loses_elements
+              kind_of(blamed, seen.sign) != kind::throw_loses_elements
                   ? "The error should end the sort and reach its caller (spec/algorithm.md, R22)."
                   : "Few ports promise otherwise. To keep every element, put back what was taken "
                     "out of the array on the way out (spec/algorithm.md, R22)."};
@@ -96,7 +96,7 @@ explanation explain_setting(setting blamed, const sort_case& input, const failur
 }  // namespace
 
 setting setting_of(const sort_case& input, const failure& seen) {
-  const kind what = seen.seen.what;
+  const kind what = seen.sign.what;
   // Cost, the invariants and drift are judged from the calls, which need no control.
   if (!is_wrong_result(what) && what != kind::reentrancy) return setting::plain;
   if (!input.between.empty()) return setting::repeat;
@@ -131,7 +131,7 @@ kind kind_of(setting blamed, const symptom& seen) {
 
 finding blame(setting blamed, const sort_case& input, const failure& seen, const profile& learned) {
   const auto [asked, advice] = explain_setting(blamed, input, seen, learned);
-  return {kind_of(blamed, seen.seen), asked.empty() ? seen.evidence : asked + '\n' + seen.evidence,
+  return {kind_of(blamed, seen.sign), asked.empty() ? seen.evidence : asked + '\n' + seen.evidence,
           advice, input};
 }
 

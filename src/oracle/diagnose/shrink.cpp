@@ -23,11 +23,11 @@ constexpr std::size_t short_enough_for_a_stack = 512;
 
 std::optional<failure> failure_like(const failing_case& like, const sort_case& input,
                                     const judgement& verdict) {
-  const symptom& wanted = like.seen.seen;
+  const symptom& wanted = like.seen.sign;
   for (const failure& found : verdict.failures) {
     // An error's words may change with the input. Where there is no error, they name the failure.
-    if (found.seen.what == wanted.what && !verdict.first_of_two_failed &&
-        (wanted.what == kind::crash || found.seen == wanted) &&
+    if (found.sign.what == wanted.what && !verdict.first_of_two_failed &&
+        (wanted.what == kind::crash || found.sign == wanted) &&
         (input.comparator.throw_at == 0 || !verdict.judged.contains(property::result))) {
       return found;
     }
@@ -51,8 +51,10 @@ class shrinker {
  public:
   shrinker(port& subject, failing_case original, const profile& learned, effort given)
       : port_(subject), learned_(learned), best_(std::move(original)) {
-    const kind what = kind_of(setting_of(best_.input, best_.seen), best_.seen.seen);
-    if (!facts_of(what).breaks) budget_ = budget_for_a_note;
+    const kind what = kind_of(setting_of(best_.input, best_.seen), best_.seen.sign);
+    // A fault of cost is no easier to read in a short case, where it is only just over its bound.
+    if (facts_of(what).breaks.value_or(property::cost) == property::cost)
+      budget_ = budget_for_a_note;
     if (given == effort::great) budget_ = budget_on_request;
   }
 
@@ -82,7 +84,8 @@ class shrinker {
   void attempt(const sort_case& input) {
     // Without its last NaN, a case is no longer about NaN.
     if (is_inconsistent(input) != is_inconsistent(best_.input)) return;
-    const observation seen = observe(port_, input, learned_, {silence_limit::brief, false});
+    const observation seen = observe(
+        port_, input, learned_, {silence_limit::brief, false, best_.seen.sign.what == kind::leak});
     const outcome& result = seen.second ? seen.second->result : seen.first.result;
     spent_ += (1 + 2 * input.between.size()) *
               (std::max<std::uint64_t>(result.count, input.keys.size()) + price_of_a_sort);
@@ -108,7 +111,7 @@ std::optional<failure> recurrence(port& subject, const sort_case& input, const f
 
 failing_case shrink(port& subject, failing_case original, const profile& learned, effort given) {
   if (given == effort::none || !lists_keys(original.input) ||
-      (original.seen.seen.what == kind::stack_invariant &&
+      (original.seen.sign.what == kind::stack_invariant &&
        original.input.keys.size() <= short_enough_for_a_stack)) {
     return original;
   }

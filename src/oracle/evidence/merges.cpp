@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <numeric>
 #include <set>
+#include <span>
 
+#include "audit/play.hpp"
 #include "oracle/cases/keys.hpp"
 #include "oracle/evidence/calls.hpp"
 #include "oracle/model/reference.hpp"
@@ -68,6 +70,27 @@ std::vector<std::size_t> bounds_of(const run_list& runs) {
   return bounds;
 }
 
+// When half of each run's neighbours had been compared, which no peek at a few of them brings about.
+std::vector<std::size_t> scan_times(const run_list& runs, const call_list& calls) {
+  constexpr std::size_t shortest_seen_scan = 8;
+  const std::vector<std::size_t> bounds = bounds_of(runs);
+  std::vector<std::size_t> asked_at(bounds.back(), never_asked);
+  for (std::size_t k = calls.size(); k-- > 0;) {
+    const auto [low, high] = question_of(calls[k]);
+    const auto at = static_cast<std::size_t>(low);
+    if (low + 1 == high && at < asked_at.size()) asked_at[at] = k;
+  }
+  std::vector<std::size_t> times;
+  for (std::size_t run = 0; run < runs.size() && runs[run] >= shortest_seen_scan; run++) {
+    const auto pairs = std::span(asked_at).subspan(bounds[run], runs[run] - 1);
+    const auto middle = pairs.begin() + std::ssize(pairs) / 2;
+    std::ranges::nth_element(pairs, middle);
+    if (*middle == never_asked) break;
+    times.push_back(*middle);
+  }
+  return times;
+}
+
 }  // namespace
 
 std::optional<seen_merges> read_merges(const key_list& keys, const call_list& calls) {
@@ -89,6 +112,11 @@ std::optional<seen_merges> read_merges(const key_list& keys, const call_list& ca
     seen.in_turn &= boundary.first_inside && *boundary.first_inside >= previous_end;
     seen.all_met_inside &= boundary.first_inside.has_value();
     previous_end = boundary.ended();
+  }
+  for (const std::size_t time : scan_times(seen.runs, calls)) {
+    seen.merged_before_scan.push_back(static_cast<std::size_t>(
+        std::ranges::lower_bound(boundaries, time, {}, &boundary_calls::ended) -
+        boundaries.begin()));
   }
   return seen;
 }
@@ -112,6 +140,35 @@ std::optional<run_list> buried_break(const seen_merges& seen) {
     bounds.erase(std::ranges::lower_bound(bounds, merge.mid));
   }
   return std::nullopt;
+}
+
+seen_stacks stacks_before_scans(const seen_merges& seen) {
+  seen_stacks stacks;
+  if (!seen.in_turn) return stacks;
+  std::vector<std::size_t> bounds = {0};
+  std::size_t merged = 0;
+  std::optional<run_list> broken;  // the stack before, if it had a break
+  for (std::size_t next = 1; next < seen.merged_before_scan.size() && stacks.tops_hold; next++) {
+    bounds.push_back(bounds.back() + seen.runs[next - 1]);
+    for (; merged < seen.merged_before_scan[next]; merged++) {
+      // It has merged a run that it had not scanned, so its scans are not those of a timsort.
+      if (seen.merges[merged].hi > bounds.back()) return {};
+      std::erase(bounds, seen.merges[merged].mid);
+    }
+    const run_list stack = audit::lengths_between(bounds);
+    stacks.count++;
+    stacks.depth = std::max(stacks.depth, stack.size());
+    stacks.tops_hold =
+        !broken_run({stack.end() - std::min<std::ptrdiff_t>(std::ssize(stack), 3), stack.end()});
+    if (!stacks.tops_hold) break;
+    if (broken && !stacks.lasting_break) {
+      const auto kept = std::ranges::mismatch(*broken, stack).in1 - broken->begin();
+      if (std::cmp_greater_equal(kept, *broken_run(*broken) + 3)) stacks.lasting_break = broken;
+    }
+    broken = broken_run(stack) ? std::optional(stack) : std::nullopt;
+    if (broken && !stacks.first_break) stacks.first_break = next;
+  }
+  return stacks;
 }
 
 }  // namespace timsort::oracle

@@ -1,6 +1,8 @@
 #include "oracle/evidence/scans.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <utility>
 
 #include "oracle/cases/keys.hpp"
 #include "oracle/evidence/calls.hpp"
@@ -45,6 +47,20 @@ bool is_nearly_sorted(const key_list& keys) {
 }
 
 }  // namespace
+
+bool is_a_long_descent(const key_list& keys) {
+  return keys.size() >= long_run &&
+         std::ranges::adjacent_find(keys, std::less_equal()) == keys.end();
+}
+
+double passes_over(index_range part, const call_list& calls) {
+  const auto asked = std::ranges::count_if(questions(calls), [&](call question) {
+    return question.first + 1 == question.second &&
+           std::cmp_greater_equal(question.first, part.lo) &&
+           std::cmp_less(question.second, part.hi);
+  });
+  return static_cast<double>(asked) / static_cast<double>(part.hi - part.lo - 1);
+}
 
 run_use use_of_runs(const key_list& keys, const call_list& calls) {
   const std::size_t one_scan = keys.size() + spare_questions;

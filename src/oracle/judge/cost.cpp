@@ -22,6 +22,10 @@ constexpr std::uint64_t questions_for_habits = 128;
 // With fewer runs, a lopsided order of merges costs little more than a balanced one.
 constexpr std::size_t least_runs_for_balance = 16;
 
+constexpr const char* advice_on_no_stack =
+    "It merges each run at once with all before it. Keep the runs on a stack, and merge those of "
+    "like length (spec/algorithm.md, R9 and R11).";
+
 std::string describe_runs(const key_list& keys) {
   if (natural_runs(keys).size() > 1) return "two runs";
   if (keys[1] < keys[0]) return "one strictly descending run";
@@ -57,7 +61,7 @@ std::string advice_on_runs(run_use use, const key_list& keys, const profile& lea
 }
 
 // Galloping can hide lopsided merges from a count of the calls. It does not make them cheap.
-std::optional<failure> lopsided_merges(const seen_merges& seen) {
+std::optional<failure> lopsided_merges(const seen_merges& seen, const profile& learned) {
   if (!seen.in_turn || seen.runs.size() < least_runs_for_balance) return std::nullopt;
   const auto merged = [](const std::vector<merge_step>& merges) {
     std::uint64_t total = 0;
@@ -73,8 +77,10 @@ std::optional<failure> lopsided_merges(const seen_merges& seen) {
                   "a timsort goes over {}. The work grows with the square of the length.",
                   seen.runs.size(), with_commas(length), counted(merged(seen.merges), "element"),
                   with_commas(merged(play_rule(kernel_rule(TIMSORT_RULE_FOUR), seen.runs).merges))),
-      "The merges are unbalanced. Look at each test of the collapse rule (spec/algorithm.md, "
-      "R11)."};
+      learned.merges_at_once
+          ? advice_on_no_stack
+          : "The merges are unbalanced. Look at each test of the collapse rule (spec/algorithm.md, "
+            "R11)."};
 }
 
 }  // namespace
@@ -102,7 +108,7 @@ std::optional<failure> wasted_calls(const whole_sort& whole, const trial& sorted
   const auto cost = [&] {
     return fmt::format("cost {}{}, where a timsort makes {}", sorted.stopped() ? "more than " : "",
                        counted(std::min(sorted.result.count, sorted.limits.calls), "comparison"),
-                       with_commas(sort_as(dialect_like(learned), keys).calls.size()));
+                       with_commas(calls_as(dialect_like(learned), keys).size()));
   };
   if (const run_use use = use_of_runs(keys, whole.calls); use != run_use::used) {
     return failure{
@@ -110,14 +116,26 @@ std::optional<failure> wasted_calls(const whole_sort& whole, const trial& sorted
         fmt::format("{} in {} {}.", counted(keys.size(), "key"), describe_runs(keys), cost()),
         advice_on_runs(use, keys, learned)};
   }
-  if (auto found = merges ? lopsided_merges(*merges) : std::nullopt) return found;
+  if (learned.rescans_descents && is_a_long_descent(keys) &&
+      passes_over({0, keys.size()}, whole.calls) > 1 + most_of_a_pass) {
+    return failure{{kind::rescan},
+                   fmt::format("{} in one strictly descending run {}. The port scans a descending "
+                               "run twice, which it does not do to an ascending one.",
+                               counted(keys.size(), "key"), cost()),
+                   "After it has reversed a run, it may be forgetting the run's length. Push the "
+                   "whole run, with no second scan (spec/algorithm.md, R6)."};
+  }
+  if (auto found = merges ? lopsided_merges(*merges, learned) : std::nullopt) return found;
   const std::uint64_t allowed = allowed_questions(natural_runs(keys), learned);
   if (whole.calls.size() <= allowed || distinct_questions(whole.calls) <= allowed) {
     return std::nullopt;
   }
   return failure{{kind::comparisons},
                  fmt::format("{} {}. The bound for this port and input is {}.",
-                             counted(keys.size(), "key"), cost(), with_commas(allowed))};
+                             counted(keys.size(), "key"), cost(), with_commas(allowed)),
+                 learned.merges_at_once ? advice_on_no_stack : ""};
 }
+
+bool is_over_the_bound(const failure& seen) { return seen.sign == symptom(kind::comparisons); }
 
 }  // namespace timsort::oracle

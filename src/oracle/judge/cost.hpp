@@ -18,4 +18,7 @@ std::optional<failure> wasted_calls(const whole_sort& whole, const trial& sorted
                                     const std::optional<seen_merges>& merges,
                                     const profile& learned);
 
+// Whether the failure is that a sort asked more than its bound allows.
+bool is_over_the_bound(const failure& seen);
+
 }  // namespace timsort::oracle

@@ -29,6 +29,8 @@ enum class kind : std::uint8_t {
   throw_loses_elements,
   bad_comparator,
   drift,
+  leak,
+  rescan,
 };
 
 struct kind_facts {
@@ -54,6 +56,8 @@ inline constexpr auto kinds = std::to_array<kind_facts>({
     {kind::throw_loses_elements, "throw-loses-elements", std::nullopt, 0},
     {kind::bad_comparator, "bad-comparator", std::nullopt, 0},
     {kind::drift, "drift", property::dialect, 0},
+    {kind::leak, "leak", std::nullopt, 0},
+    {kind::rescan, "rescan", std::nullopt, 0},
 });
 
 constexpr const kind_facts& facts_of(kind what) { return kinds[static_cast<std::size_t>(what)]; }
@@ -79,7 +83,7 @@ struct symptom {
 
 // What was seen to go wrong in one case.
 struct failure {
-  symptom seen;
+  symptom sign;
   std::string evidence;
   std::string advice = {};  // only if that same evidence shows the cause
 };

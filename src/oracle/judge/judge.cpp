@@ -77,6 +77,15 @@ std::optional<failure> judge_result(const sort_case& input, const trial& sorted)
   return inner;
 }
 
+failure leak_of(const sort_case& input, const outcome& result) {
+  return {{kind::leak},
+          fmt::format("A sort of {} returned without freeing {}. The same sort lost memory each "
+                      "time that it was repeated, so this is no buffer that is kept for reuse.",
+                      counted(length_of(input), "element"), counted(result.leaked, "byte")),
+          "Free the scratch and the run stack on every path that returns, and the old scratch when "
+          "it grows (spec/algorithm.md, R17)."};
+}
+
 bool has_ties(const sort_case& input, const outcome& result) {
   const auto key_of = [&](place at) { return input.keys[static_cast<std::size_t>(at)]; };
   return std::ranges::adjacent_find(result.order, {}, key_of) != result.order.end();
@@ -98,6 +107,7 @@ void judge_conduct(const sort_case& input, const trial& sorted, const profile& l
   if (!merges) return;
   stack_reading stack = judge_stack(*merges, learned);
   if (stack.judged) verdict.judged.insert(property::stack);
+  verdict.doubts_stack = stack.in_doubt;
   if (stack.broken) verdict.failures.push_back(std::move(*stack.broken));
 }
 
@@ -121,7 +131,7 @@ void judge_repeat(const sort_case& input, const trial& first, const trial& secon
 
 const failure* judgement::wrong_result() const {
   const auto found = std::ranges::find_if(
-      failures, [](const failure& one) { return is_wrong_result(one.seen.what); });
+      failures, [](const failure& one) { return is_wrong_result(one.sign.what); });
   return found == failures.end() ? nullptr : &*found;
 }
 
@@ -152,6 +162,7 @@ judgement judge(const sort_case& input, const observation& seen, const profile& 
       verdict.first_of_two_failed = !input.between.empty();
       return verdict;
     }
+    if (sorted.result.leaked != 0) verdict.failures.push_back(leak_of(input, sorted.result));
     if (seen.second) judge_repeat(input, sorted, *seen.second, verdict);
     if (!honest || seen.features.numbers) return verdict;
     if (has_ties(input, sorted.result)) verdict.judged.insert(property::stability);

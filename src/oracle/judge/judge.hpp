@@ -29,7 +29,7 @@ struct observation {
 };
 
 // Why a case was not judged.
-enum class gap : std::uint8_t { too_slow, keeps_dying, no_memory, cut_short };
+enum class gap : std::uint8_t { too_slow, keeps_dying, no_memory, already_failed, cut_short };
 
 struct judgement {
   std::vector<failure> failures;
@@ -37,6 +37,7 @@ struct judgement {
   std::optional<gap> left_out;       // if so, failures may still hold what was seen of its cost
   bool first_of_two_failed = false;  // so the sorts between are not the cause
   bool in_threads = false;           // so only its result was seen
+  bool doubts_stack = false;         // it seemed to break R9, on too little evidence for a failure
 
   // The failure that is about the result, if there is one.
   [[nodiscard]] const failure* wrong_result() const;

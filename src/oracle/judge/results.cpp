@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "oracle/evidence/calls.hpp"
+#include "oracle/port/last_words.hpp"
 #include "oracle/text.hpp"
 
 namespace timsort::oracle {
@@ -26,6 +27,14 @@ std::string signature_of(std::string_view message) {
     if (k > place_at || message[k] < '0' || message[k] > '9') signature += message[k];
   }
   return signature;
+}
+
+std::string advice_on_error(std::string_view message) {
+  if (!blames_iterator(message)) return "";
+  return "The port made an iterator that lies before the first element or past the end. That is "
+         "undefined behaviour even if it is never read, so the check stops the sort there, though "
+         "an ordinary build may seem to work. Limit the distance before adding it: write "
+         "lo + std::min(n, last - lo), not std::min(last, lo + n).";
 }
 
 bool is_element(place at, std::size_t length) {
@@ -75,7 +84,8 @@ std::optional<failure> failure_to_finish(const sort_case& input, const trial& so
   if (result.how == ending::hung) return failure{{kind::hang, true}, result.message};
   if (result.how == ending::died) {
     return failure{{kind::crash, true, result.message.substr(0, result.message.find('\n'))},
-                   result.message};
+                   result.message,
+                   advice_on_error(result.message)};
   }
   if (sorted.stopped()) {
     return seen(kind::hang, fmt::format("The sort was still asking the same questions after {}.",
@@ -86,7 +96,8 @@ std::optional<failure> failure_to_finish(const sort_case& input, const trial& so
                                  ? fmt::format("After {}, the", counted(result.count, "comparison"))
                                  : "The";
     return failure{{kind::crash, false, signature_of(result.message)},
-                   fmt::format("{} sort failed with: {}", when, result.message)};
+                   fmt::format("{} sort failed with: {}", when, result.message),
+                   advice_on_error(result.message)};
   }
   const std::size_t length = input.keys.size();
   const auto stray = [&](const call& made) {

@@ -41,6 +41,30 @@ failure broken_invariant(std::string_view opening, const run_list& stack, std::s
       fmt::format("{} (spec/algorithm.md, R11).", mend)};
 }
 
+constexpr std::string_view mend_for_any_rule =
+    "The collapse left this break behind. Merge when X <= Y + Z or W <= X + Y, until neither holds";
+
+// With no rule to bear them out, the merges must speak for themselves.
+stack_reading judge_burials(const seen_merges& seen, const profile& learned) {
+  if (!seen.in_turn && !(learned.knows_minrun() && seen.all_met_inside)) return {};
+  const std::optional<run_list> stack = buried_break(seen);
+  if (!stack) return {true};
+  return {true, broken_invariant("While the port merged later runs, the run stack below them was",
+                                 *stack, stack->size() - 3, mend_for_any_rule)};
+}
+
+// A port may mend its stack a step late, so a break is a fault only if it outlasts the next run.
+stack_reading judge_seen_stacks(const seen_merges& seen, const profile& learned) {
+  const seen_stacks stacks = stacks_before_scans(seen);
+  if (const std::optional<run_list>& stack = stacks.lasting_break) {
+    return {true, broken_invariant("After a collapse the run stack was", *stack,
+                                   *broken_run(*stack), mend_for_any_rule)};
+  }
+  stack_reading reading = learned.tests_invariant ? judge_burials(seen, learned) : stack_reading();
+  if (reading.broken) return reading;
+  return {stacks.count != 0, std::nullopt, !stacks.tops_hold || stacks.first_break};
+}
+
 }  // namespace
 
 std::optional<seen_merges> merges_by(const profile& learned, const key_list& keys,
@@ -68,15 +92,9 @@ stack_reading judge_stack(const seen_merges& seen, const profile& learned) {
                                      mend_for(*learned.rule, stack.size() - at - 1))};
     }
   }
+  if (learned.shows_its_stack) return judge_seen_stacks(seen, learned);
   if (learned.rule ? !learned.rule->aims_at_invariants() : !learned.tests_invariant) return {};
-  // With no rule to bear them out, the merges must speak for themselves.
-  if (!seen.in_turn && !(learned.knows_minrun() && seen.all_met_inside)) return {};
-  const std::optional<run_list> stack = buried_break(seen);
-  if (!stack) return {true};
-  return {true, broken_invariant("While the port merged later runs, the run stack below them was",
-                                 *stack, stack->size() - 3,
-                                 "The collapse left this break behind. Merge when X <= Y + Z or "
-                                 "W <= X + Y, until neither holds")};
+  return judge_burials(seen, learned);
 }
 
 }  // namespace timsort::oracle

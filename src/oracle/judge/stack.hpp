@@ -16,6 +16,7 @@ std::optional<seen_merges> merges_by(const profile& learned, const key_list& key
 struct stack_reading {
   bool judged = false;
   std::optional<failure> broken = std::nullopt;
+  bool in_doubt = false;  // it seemed broken, on too little evidence for a failure
 };
 
 stack_reading judge_stack(const seen_merges& seen, const profile& learned);

@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <timsort/handles.hpp>
 
+#include "oracle/model/history.hpp"
+
 namespace timsort::oracle {
 namespace {
 
@@ -13,45 +15,34 @@ int compare_keys(const key_list& keys, handle x, handle y) {
   return first < second ? -1 : first > second ? 1 : 0;
 }
 
-class recorder final : public observer {
- public:
-  explicit recorder(reference_sort& record) : record_(record) {}
-
-  void on_merge(std::size_t lo, std::size_t mid, std::size_t hi) override {
-    end_merge();
-    record_.merges.push_back({lo, mid, hi});
-    record_.merge_calls.push_back({record_.calls.size(), record_.calls.size()});
-    merging_ = true;
-  }
-
-  void on_collapse(std::span<const std::size_t> /*bounds*/,
-                   std::optional<std::size_t> /*broken*/) override {
-    end_merge();
-  }
-
- private:
-  void end_merge() {
-    if (merging_) record_.merge_calls.back().hi = record_.calls.size();
-    merging_ = false;
-  }
-
-  reference_sort& record_;
-  bool merging_ = false;
-};
+auto logging_compare(const key_list& keys, call_list& calls) {
+  return [&](handle x, handle y) {
+    calls.push_back({static_cast<place>(x), static_cast<place>(y)});
+    return compare_keys(keys, x, y);
+  };
+}
 
 }  // namespace
 
 reference_sort sort_as(const dialect& which, const key_list& keys) {
   reference_sort record;
-  recorder listener(record);
-  std::vector<handle> items = indices(keys.size());
-  const auto compare = [&](handle x, handle y) {
-    record.calls.push_back({static_cast<place>(x), static_cast<place>(y)});
-    return compare_keys(keys, x, y);
-  };
-  record.status = sort_handles(items, compare, {which, &listener});
-  if (record.status == TIMSORT_OUT_OF_MEMORY) throw std::bad_alloc();
+  const history sort = record_history(which, keys.size(), logging_compare(keys, record.calls));
+  if (sort.status == TIMSORT_OUT_OF_MEMORY) throw std::bad_alloc();
+  record.status = sort.status;
+  for (const auto& [start, left, right, comparisons, before] : sort.all_merges()) {
+    record.merges.push_back({start, start + left, start + left + right});
+    record.merge_calls.push_back({before, before + comparisons});
+  }
   return record;
+}
+
+call_list calls_as(const dialect& which, const key_list& keys) {
+  call_list calls;
+  std::vector<handle> items = indices(keys.size());
+  if (sort_handles(items, logging_compare(keys, calls), {which}) == TIMSORT_OUT_OF_MEMORY) {
+    throw std::bad_alloc();
+  }
+  return calls;
 }
 
 bool makes_calls(const dialect& which, const key_list& keys, const call_list& calls) {

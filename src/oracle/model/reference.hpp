@@ -18,6 +18,9 @@ struct reference_sort {
 
 reference_sort sort_as(const dialect& which, const key_list& keys);
 
+// The calls alone, which is quicker.
+call_list calls_as(const dialect& which, const key_list& keys);
+
 // Whether the dialect makes just these calls. It stops at the first that differs.
 bool makes_calls(const dialect& which, const key_list& keys, const call_list& calls);
 

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <csignal>
+#include <iterator>
 #include <utility>
 
 #include "oracle/port/stall_clock.hpp"
@@ -24,8 +26,11 @@ constexpr std::size_t flood_bytes = std::size_t{64} << 20;
 
 }  // namespace
 
-adapter_port::adapter_port(launch plan, double timeout_seconds)
-    : plan_(std::move(plan)), timeout_seconds_(timeout_seconds) {}
+adapter_port::adapter_port(launch plan, double timeout_seconds,
+                           std::vector<std::string> terse_environment)
+    : plan_(std::move(plan)),
+      terse_environment_(std::move(terse_environment)),
+      timeout_seconds_(timeout_seconds) {}
 
 port_features adapter_port::features() {
   if (!process_) start();
@@ -36,8 +41,14 @@ void adapter_port::restart() {
   if (has_sorted_) process_.reset();
 }
 
+void adapter_port::set_terse(bool terse) {
+  if (std::exchange(is_terse_, terse) != terse && !terse_environment_.empty()) process_.reset();
+}
+
 void adapter_port::start() {
-  process_ = std::make_unique<process>(plan_);
+  launch plan = plan_;
+  if (is_terse_) std::ranges::copy(terse_environment_, std::back_inserter(plan.environment));
+  process_ = std::make_unique<process>(plan);
   reader_ = {};
   has_sorted_ = false;
   request_.clear();
@@ -66,7 +77,7 @@ void adapter_port::send(const sort_case& input, const sort_limits& limits) {
     request_ += write_runs_request(input.runs, limits);
     reader_.expect_summary(limits);
   } else {
-    request_ += write_request(input, limits, offered.binary);
+    request_ += write_request(input, limits, offered.binary && !limits.as_text);
     reader_.expect_reply(length_of(input), limits);
   }
   std::string_view unsent = request_;

@@ -21,12 +21,14 @@ inline constexpr double default_timeout_seconds = 3;
 // bar a fatal signal once the port has run.
 class adapter_port final : public port {
  public:
-  adapter_port(launch plan, double timeout_seconds);
+  adapter_port(launch plan, double timeout_seconds,
+               std::vector<std::string> terse_environment = {});
 
   port_features features() override;
   void send(const sort_case& input, const sort_limits& limits) override;
   outcome receive() override;
   void restart() override;
+  void set_terse(bool terse) override;
   double seconds_worked() override;
 
  private:
@@ -38,6 +40,8 @@ class adapter_port final : public port {
   [[noreturn]] void give_up(const std::string& cause);
 
   launch plan_;
+  std::vector<std::string> terse_environment_;
+  bool is_terse_ = false;
   double timeout_seconds_;
   std::unique_ptr<process> process_;
   reply_reader reader_;

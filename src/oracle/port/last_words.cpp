@@ -72,13 +72,17 @@ error_cause cause_of(std::string_view message) {
     return error_cause::memory;
   }
   return has_any(text, {"indexerror", "outofbounds", "out of bounds", "out of range",
-                        "not an element", "nullpointer", "negativearraysize", "with overflow",
-                        "cannot read propert", "invalid array length"})
+                        "out of its range", "not an element", "nullpointer", "negativearraysize",
+                        "with overflow", "cannot read propert", "invalid array length"})
              ? error_cause::accident
              : error_cause::unknown;
 }
 
 bool blames_operators(std::string_view message) { return has_any(message, {"its own operators"}); }
+
+bool blames_iterator(std::string_view message) {
+  return has_any(message, {"an iterator was moved out of its range"});
+}
 
 void last_words::hear(std::string_view words) {
   const std::size_t early = std::min(words.size(), bytes_at_each_end - start_.size());

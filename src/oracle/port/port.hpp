@@ -22,6 +22,7 @@ struct sort_limits {
   std::uint64_t calls = 0;  // the comparator stops the sort on the call after this many
   std::uint64_t keep = 0;   // how many calls are logged
   silence_limit silence = silence_limit::usual;
+  bool as_text = false;  // the keys are sent in words, even if the adapter offers `binary`
 };
 
 enum class ending { returned, threw, died, hung };
@@ -41,6 +42,7 @@ struct outcome {
   std::vector<place> nested;  // the result of the last sort that the comparator started
   std::uint64_t count = 0;
   call_list calls;
+  std::uint64_t leaked = 0;  // bytes that a sort which returned had not freed
   bool in_threads =
       false;  // several called the comparator, so there is no log and the count is low
 
@@ -71,6 +73,9 @@ class port {
 
   // Makes the next sort the first of a new process.
   virtual void restart() = 0;
+
+  // A terse process dies sooner, and says less of why. A change may start a new process.
+  virtual void set_terse(bool /*terse*/) {}
 
   // The processor time that the port's process has had so far.
   virtual double seconds_worked() = 0;

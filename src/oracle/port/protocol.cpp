@@ -253,12 +253,18 @@ void reply_reader::read_summary(std::string_view rest) {
 
 void reply_reader::read_end(std::string_view rest) {
   const std::string_view word = take_word(rest);
-  if (word != "ok" && word != "error" && word != "memory") {
-    throw protocol_error(fmt::format(R"(it ended a reply with "{}", not "ok", "error" or "memory")",
-                                     printable(word, 40)));
+  if (word != "ok" && word != "leak" && word != "error" && word != "memory") {
+    throw protocol_error(
+        fmt::format(R"(it ended a reply with "{}", not "ok", "leak", "error" or "memory")",
+                    printable(word, 40)));
   }
   awaited_ = step::nothing;
-  if (word == "ok") return;
+  if (word == "leak") {
+    const std::int64_t bytes = number(take_word(rest));
+    if (bytes < 0) throw protocol_error("it sent a negative count of bytes");
+    outcome_.leaked = static_cast<std::uint64_t>(bytes);
+  }
+  if (word == "ok" || word == "leak") return;
   outcome_.how = ending::threw;
   outcome_.message = printable(rest, longest_message);
   outcome_.cause = word == "memory" ? error_cause::memory : cause_of(outcome_.message);

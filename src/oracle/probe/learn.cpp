@@ -1,7 +1,9 @@
 #include "oracle/probe/learn.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <map>
 #include <set>
 
 #include "oracle/cases/generators.hpp"
@@ -16,12 +18,24 @@ namespace {
 void learn_run_detection(const prober& ask, profile& learned) {
   seeded_random unused(0, "");
   learned.finds_runs = true;
-  adaptive_cases({}, unused, [&](const std::string& /*name*/, const sort_case& input) {
+  // Of each input that went right, the passes over its two halves.
+  std::map<std::string, std::pair<double, double>> passes;
+  adaptive_cases({}, unused, [&](const std::string& name, const sort_case& input) {
     const std::optional<call_list> calls = ask.calls_for(input.keys, false);
     const bool found = calls && use_of_runs(input.keys, *calls) != run_use::missed;
     learned.finds_runs &= found;
     learned.finds_ascending_runs |= found && input.keys == ascending(input.keys.size());
+    const std::size_t half = input.keys.size() / 2;
+    if (found)
+      passes[name] = {passes_over({0, half}, *calls), passes_over({half, 2 * half}, *calls)};
   });
+  // A port that asserts its work passes over every run again. One that returns early from a sorted
+  // input, or asserts only one side of a merge, fails one of these tests.
+  const auto is_known = [&](const char* name) { return passes.contains(name); };
+  learned.rescans_descents =
+      std::ranges::all_of(std::array{"ascending", "descending", "down-then-up"}, is_known) &&
+      passes["descending"].first > passes["ascending"].first + most_of_a_pass &&
+      passes["down-then-up"].first > passes["down-then-up"].second + most_of_a_pass;
 }
 
 // Two runs that take turns in long blocks. A merge that gallops compares few of their elements.
@@ -52,12 +66,13 @@ void learn_galloping(const prober& ask, profile& learned) {
   keys = joined(keys, scattered_runs({400}, keys.size(), random));
   calls = ask.calls_for(keys, learned.from_the_end);
   if (!calls) return;
+  learned.gallop_was_tried = true;
   const call_list asked = questions(*calls);
   dialect guess = default_dialect;
   if (learned.rule && learned.rule->kernel) guess.rule = *learned.rule->kernel;
   for (const auto gallop : {TIMSORT_GALLOP_ADAPTIVE, TIMSORT_GALLOP_FIXED, TIMSORT_GALLOP_STICKY}) {
     guess.gallop = gallop;
-    const call_list expected = questions(sort_as(guess, keys).calls);
+    const call_list expected = questions(calls_as(guess, keys));
     if (follow(expected, asked).followed == expected.size()) learned.gallop = gallop;
   }
 }
@@ -87,7 +102,7 @@ profile learn_profile(const prober& ask) {
   }
   learn_run_detection(ask, learned);
   learn_blocks(ask, learned);
-  if (learned.built_as != design::insertion) learn_rule(ask, learned);
+  if (learned.built_as != design::insertion && !learned.merges_at_once) learn_rule(ask, learned);
   if (learned.merges_runs()) learn_galloping(ask, learned);
   return learned;
 }

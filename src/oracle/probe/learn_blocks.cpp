@@ -2,7 +2,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <iterator>
 
+#include "oracle/cases/keys.hpp"
 #include "oracle/evidence/blocks.hpp"
 #include "oracle/evidence/calls.hpp"
 #include "oracle/model/reference.hpp"
@@ -95,19 +97,22 @@ void fit_minrun(const std::vector<cut_input>& cuts, profile& learned) {
   const std::size_t twice_minrun = 2 * cuts[0].blocks.starts[0];
   const std::size_t split = learned.cutoff.value_or(twice_minrun);
   for (const std::size_t cutoff : {split, split - 1, twice_minrun}) {
-    for (const timsort_minrun_kind minrun : {TIMSORT_MINRUN_FIXED, TIMSORT_MINRUN_VARYING}) {
+    const auto fits = [&](timsort_minrun_kind minrun) {
       dialect guess = default_dialect;
       guess.cutoff = static_cast<unsigned>(cutoff);
       guess.minrun = minrun;
-      const auto fits = [&](const cut_input& cut) {
-        const call_list calls = sort_as(guess, zigzag(cut.length)).calls;
+      return std::ranges::all_of(cuts, [&](const cut_input& cut) {
+        const call_list calls = calls_as(guess, zigzag(cut.length));
         return read_blocks(cut.length, calls).starts == cut.blocks.starts;
-      };
-      if (!std::ranges::all_of(cuts, fits)) continue;
-      learned.cutoff = cutoff;
-      learned.minrun = minrun;
-      return;
-    }
+      });
+    };
+    const bool fixed = fits(TIMSORT_MINRUN_FIXED);
+    const bool varying = fits(TIMSORT_MINRUN_VARYING);
+    if (!fixed && !varying) continue;
+    // Probes that had to be cut short may not tell the two apart.
+    learned.cutoff = fixed && varying ? std::nullopt : std::optional(cutoff);
+    if (fixed != varying) learned.minrun = fixed ? TIMSORT_MINRUN_FIXED : TIMSORT_MINRUN_VARYING;
+    return;
   }
 }
 
@@ -129,12 +134,44 @@ void learn_insertion(const prober& ask, profile& learned) {
       calls && static_cast<double>(distinct_questions(*calls)) <= size * std::log2(size);
 }
 
+// Where two long runs take turns, a merge asks one question for each element. Insertion needs a
+// search.
+bool merges_long_runs(const prober& ask, const profile& learned) {
+  constexpr place run = 200;
+  const std::optional<call_list> calls = ask.calls_for(interleaved(2, run), learned.from_the_end);
+  if (!calls) return false;
+  call_list across;
+  std::ranges::copy_if(*calls, std::back_inserter(across),
+                       [](call made) { return (made.first < run) != (made.second < run); });
+  return distinct_questions(across) <= std::size_t{3} * run;
+}
+
+// A port that has added each piece of a long input to all before it is quadratic, so it gets few
+// more probes. Returns false if it cuts up a longer input after all.
+bool learn_without_blocks(const prober& ask, profile& learned) {
+  if (merges_long_runs(ask, learned)) {
+    learned.built_as = design::natural_merge;
+    learned.merges_at_once = true;
+    return true;
+  }
+  const auto cut = cut_by_port(ask, learned, std::min(block_probe_lengths.back(), ask.max_length));
+  if (cut && !cut->blocks.starts.empty()) return false;
+  if (cut && cut->length > greatest_split) learned.built_as = design::insertion;
+  return true;
+}
+
 }  // namespace
 
 void learn_blocks(const prober& ask, profile& learned) {
   const std::size_t length = std::min(greatest_split, ask.max_length);
   const std::optional<call_list> calls = ask.calls_for(zigzag(length), false);
   learned.from_the_end = calls && works_backward(length, *calls);
+  if (calls && length == greatest_split) {
+    const std::optional<cut_input> cut = learned.from_the_end
+                                             ? cut_by_port(ask, learned, length)
+                                             : cut_input{length, read_blocks(length, *calls)};
+    if (cut && cut->blocks.starts.empty() && learn_without_blocks(ask, learned)) return;
+  }
   learned.first_split = find_first_split(ask, learned);
 
   std::vector<cut_input> cuts;

@@ -120,6 +120,28 @@ bool merges_in_pairs(const seen_merges& seen) {
   return is_bottom_up(boundaries);
 }
 
+bool merges_each_at_once(const seen_merges& seen) {
+  return std::ranges::all_of(seen.merges, [](const merge_step& merge) { return merge.lo == 0; });
+}
+
+// A port that collapses late, scans ahead or is of another design soon shows a top that breaks R9.
+void learn_stack(const std::vector<seen_merges>& all, profile& learned) {
+  run_list breaking;
+  std::size_t depth = 0;
+  for (const seen_merges& seen : all) {
+    const seen_stacks stacks = stacks_before_scans(seen);
+    if (!stacks.tops_hold || stacks.count + 1 < seen.runs.size()) return;
+    depth = std::max(depth, stacks.depth);
+    if (!stacks.first_break || !breaking.empty()) continue;
+    // Two short runs more show whether the break lasts.
+    breaking = seen.runs;
+    breaking.resize(*stacks.first_break);
+    breaking.resize(breaking.size() + 2, learned.ample_run());
+  }
+  learned.shows_its_stack = depth >= 3;
+  learned.breaking_runs = std::move(breaking);
+}
+
 }  // namespace
 
 void learn_rule(const prober& ask, profile& learned) {
@@ -134,8 +156,11 @@ void learn_rule(const prober& ask, profile& learned) {
   const std::vector<run_list> inputs = random_inputs(learned.ample_run(), ask.max_length);
   for (std::size_t k = 0; k < std::min(random_rule_probes, inputs.size()); k++) add(inputs[k]);
   if (all.size() < least_rule_probes) {
-    // Equal blocks are also what a timsort makes of a zigzag.
-    if (learned.built_as == design::blocks) learned.built_as = design::unknown;
+    // Equal blocks are also what a timsort makes of a zigzag. Of a short one, it makes so few that
+    // their merges may look like those of any design.
+    if (learned.built_as == design::blocks || inputs.size() < random_rule_probes) {
+      learned.built_as = design::unknown;
+    }
     return;
   }
 
@@ -166,11 +191,11 @@ void learn_rule(const prober& ask, profile& learned) {
       learned.built_as = design::unknown;
   } else if (std::ranges::all_of(all, merges_in_pairs)) {
     learned.built_as = design::run_pairs;
-  } else if (turns_on_invariant(ask, learned)) {
-    learned.tests_invariant = true;
-    learned.built_as = design::timsort;
   } else {
-    learned.built_as = design::natural_merge;
+    learned.tests_invariant = turns_on_invariant(ask, learned);
+    learned.built_as = learned.tests_invariant ? design::timsort : design::natural_merge;
+    learned.merges_at_once = std::ranges::all_of(all, merges_each_at_once);
+    if (can_tell) learn_stack(all, learned);
   }
 }
 

@@ -83,7 +83,7 @@ std::string profile::minrun_name() const {
 std::string_view profile::gallop_name() const {
   if (gallop == TIMSORT_GALLOP_ADAPTIVE) return "adaptive";
   if (gallop) return *gallop == TIMSORT_GALLOP_FIXED ? "fixed" : "sticky";
-  return !gallops ? "unknown" : *gallops ? "other" : "none";
+  return gallop_was_tried ? "other" : gallops == false ? "none" : "unknown";
 }
 
 std::string profile::description() const {
@@ -92,6 +92,10 @@ std::string profile::description() const {
                                                : "fixed blocks of minrun elements";
   switch (built_as) {
     case design::natural_merge:
+      if (merges_at_once) {
+        return "It is not a timsort: it is a natural merge sort with no stack, which merges each "
+               "run at once with all before it.";
+      }
       return "It is a natural merge sort, but no known rule explains the order of its merges.";
     case design::run_pairs:
       return "It is not a timsort: it finds natural runs, but merges them bottom-up in pairs.";

@@ -27,7 +27,8 @@ struct profile {
   design built_as = design::unknown;
   bool compares = false;  // it has been seen to call its comparator
   bool finds_ascending_runs = false;
-  bool finds_runs = false;  // of every kind
+  bool finds_runs = false;        // of every kind
+  bool rescans_descents = false;  // it passes over a descending run once more than over another
   bool from_the_end = false;
   bool binary_insertion = false;
   std::size_t first_split = 0;    // any shorter input is sorted by insertion alone
@@ -39,10 +40,17 @@ struct profile {
   run_list breaking_runs;  // on which that rule is seen to break R9, if it does
   // No known rule fits, but whether it merges turns on exactly X <= Y + Z.
   bool tests_invariant = false;
+  // No known rule fits, but before each scan the top of its stack is seen to keep R9. So it collapses
+  // after each run, and what is seen then is its stack at rest.
+  bool shows_its_stack = false;
+  bool merges_at_once = false;  // each run with all before it
   std::optional<bool> gallops;
+  bool gallop_was_tried = false;  // against each kind of threshold
   std::optional<timsort_gallop_kind> gallop;
 
   [[nodiscard]] bool merges_runs() const;
+  // Whether it is enough like a timsort to be described as one that differs.
+  [[nodiscard]] bool has_knobs() const { return merges_runs() && !merges_at_once; }
   [[nodiscard]] bool knows_minrun() const { return minrun || constant_minrun; }
 
   // A run of this length is never extended.

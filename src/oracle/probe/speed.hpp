@@ -8,9 +8,6 @@
 
 namespace timsort::oracle {
 
-// The longest input that such a port is still given. Nineteen in twenty cases are within it.
-inline constexpr std::size_t longest_when_quadratic = 1100;
-
 // Whether the port's time grows with the square of the length, and so fast that the longest default
 // case would take many seconds.
 bool is_too_slow(port& subject, std::size_t max_length);

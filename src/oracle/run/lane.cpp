@@ -4,6 +4,7 @@
 #include <chrono>
 #include <utility>
 
+#include "oracle/judge/cost.hpp"
 #include "oracle/judge/results.hpp"
 
 namespace timsort::oracle {
@@ -18,24 +19,45 @@ constexpr std::size_t most_hangs = 4;
 // For each lane: a few seconds' worth, in sorts that went far over their bound.
 constexpr std::uint64_t most_wasted_in_a_lane = std::uint64_t{1} << 23;
 
+// For each lane: sorts over their bound that make so many calls in all show a quadratic port.
+constexpr std::uint64_t calls_of_a_quadratic_port = std::uint64_t{1} << 20;
+
+// The longest input that a quadratic port is still given. Nineteen in twenty cases are within the
+// first. The second is for one that has failed, and still takes a few merges at any usual cutoff.
+constexpr std::size_t longest_when_quadratic = 1100;
+constexpr std::size_t longest_when_failed_too = 256;
+
+// A case whose comparator sorts too is as costly as one that is this many times as long.
+constexpr std::size_t weight_of_nesting = 4;
+
 }  // namespace
 
 std::optional<gap> endurance::rules_out(const planned_case& next) const {
   if (is_spent() || (next.group == group_ && losses_in_group_ >= most_losses_in_a_family)) {
     return gap::keeps_dying;
   }
-  return length_of(next.input) > longest_ ? std::optional(beyond_longest_) : std::nullopt;
+  const std::size_t length = length_of(next.input);
+  if (length > longest_) return beyond_longest_;
+  // Diagnosis drops the notes on such a port.
+  if (missorts_ && next.group->counts_for == worth::notes) return gap::already_failed;
+  const bool is_spared = has_failed_ && next.group->counts_for != worth::each_case;
+  const std::size_t weight = next.input.comparator.nest_every != 0 ? weight_of_nesting : 1;
+  const bool is_long =
+      is_spared ? length * weight > longest_when_failed_too : length > longest_when_quadratic;
+  if (is_quadratic_ && is_long) return gap::too_slow;
+  return std::nullopt;
 }
 
 bool endurance::is_spent() const { return deaths_ >= most_deaths || hangs_ >= most_hangs; }
 
 patience endurance::patience_left() const {
   return {hangs_ == 0 ? silence_limit::usual : silence_limit::brief,
-          wasted_calls_ < most_wasted_in_a_lane};
+          wasted_calls_ < most_wasted_in_a_lane, !has_leaked_};
 }
 
 std::optional<gap> endurance::note(const planned_case& done, const observation& seen) {
   if (std::exchange(group_, done.group) != done.group) losses_in_group_ = 0;
+  has_leaked_ |= seen.first.result.leaked != 0;
   const trial& sorted = seen.second ? *seen.second : seen.first;
   const std::size_t length = length_of(done.input);
   const auto send_only_shorter = [&](gap why) {
@@ -70,9 +92,18 @@ std::optional<gap> endurance::note(const planned_case& done, const observation& 
 
 void endurance::note_waste(const observation& seen) { wasted_calls_ += seen.first.result.count; }
 
+void endurance::note_fault(const sort_case& input, const failure& seen, std::uint64_t calls) {
+  has_failed_ = true;
+  missorts_ |= is_wrong_result(seen.sign.what) && is_plain(input);
+  if (is_over_the_bound(seen)) calls_in_faults_of_cost_ += calls;
+  is_quadratic_ |= calls_in_faults_of_cost_ >= calls_of_a_quadratic_port;
+}
+
+void endurance::note_quadratic() { is_quadratic_ = true; }
+
 void lane::run(const std::vector<planned_case>& cases, std::span<const std::size_t> indices,
                const profile& learned, std::vector<case_record>& records,
-               const std::function<bool(const planned_case&)>& go_on) {
+               const lane_listener& listener) {
   using clock = std::chrono::steady_clock;
   std::optional<std::pair<std::size_t, observation>> unjudged;
   const auto judge_previous = [&] {
@@ -81,7 +112,11 @@ void lane::run(const std::vector<planned_case>& cases, std::span<const std::size
     const sort_case& input = cases[index].input;
     case_record& record = records[index];
     record.verdict = judge(input, seen, learned);
-    const auto is_waste = [](const failure& one) { return one.seen.what == kind::comparisons; };
+    for (const failure& one : record.verdict.failures) {
+      if (listener.counts(cases[index], one))
+        limits.note_fault(input, one, seen.first.result.count);
+    }
+    const auto is_waste = [](const failure& one) { return one.sign.what == kind::comparisons; };
     if (std::ranges::any_of(record.verdict.failures, is_waste)) limits.note_waste(seen);
     if (const std::optional<whole_sort> whole = as_whole_sort(input, seen)) {
       matcher.observe(input, *whole);
@@ -92,7 +127,7 @@ void lane::run(const std::vector<planned_case>& cases, std::span<const std::size
   try {
     for (const std::size_t index : indices) {
       const planned_case& next = cases[index];
-      if (!go_on(next)) break;
+      if (!listener.go_on(next)) break;
       std::optional<gap>& left_out = records[index].verdict.left_out;
       if (const std::optional<gap> why = limits.rules_out(next)) {
         left_out = why;

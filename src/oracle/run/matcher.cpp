@@ -50,7 +50,7 @@ void dialect_matcher::observe(const sort_case& input, const whole_sort& sorted) 
     const bool followed_up = (!some_match || entry.expected) && entry.would_prefer(false, length);
     if (entry.difference && !followed_up && !scored) continue;
 
-    const call_list model = sort_as(which, sorted.keys).calls;
+    const call_list model = calls_as(which, sorted.keys);
     if (model == sorted.calls) {
       entry.likeness += scored ? 1 + bonus_for_same_calls : 0;
       continue;

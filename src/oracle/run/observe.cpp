@@ -28,6 +28,9 @@ constexpr std::uint64_t room_for_assertions = 32;
 // No sort guesses the order of this many runs.
 constexpr std::size_t runs_beyond_luck = 8;
 
+// Memory that is kept for reuse is taken once, or twice if two buffers take turns.
+constexpr int repeats_of_a_leak = 2;
+
 std::uint64_t due_cost(const sort_case& input, const profile& learned) {
   if (!lists_keys(input)) return allowed_questions(input.runs, learned);
   if (is_inconsistent(input)) return allowed_questions({input.keys.size() + 1}, profile());
@@ -62,6 +65,19 @@ trial sort_once(port& subject, const sort_case& input, const profile& learned, p
   return finish_sort(subject, input, learned, start_case(subject, input, learned, given), given);
 }
 
+// Leaves in the first sort's outcome what the last repeat leaked. A repeat that ends otherwise than
+// the first is kept, to be judged as a second sort.
+void confirm_leak(port& subject, const sort_case& input, observation& seen) {
+  outcome& first = seen.first.result;
+  for (int repeats = 0; repeats < repeats_of_a_leak && first.leaked != 0; repeats++) {
+    trial again{seen.first.limits, subject.sort(input, seen.first.limits)};
+    const bool is_alike = again.result.how == first.how && again.result.order == first.order &&
+                          again.result.first_wrong == first.first_wrong;
+    first.leaked = is_alike ? again.result.leaked : 0;
+    if (!is_alike) seen.second = std::move(again);
+  }
+}
+
 }  // namespace
 
 sort_limits start_case(port& subject, const sort_case& input, const profile& learned,
@@ -85,6 +101,12 @@ observation finish_case(port& subject, const sort_case& input, const profile& le
     throw std::runtime_error(
         "the port sorted the elements without calling the comparator that it was given, so its "
         "calls cannot be judged; --numbers judges its results alone");
+  }
+  if (given.with_leaks && input.between.empty() && input.comparator == comparator_plan{} &&
+      !is_inconsistent(input)) {
+    confirm_leak(subject, input, seen);
+  } else {
+    seen.first.result.leaked = 0;
   }
   if (input.between.empty() || result.lost() || seen.first.stopped()) return seen;
   for (const sort_case& other : input.between) sort_once(subject, other, learned, given);

@@ -7,7 +7,8 @@ namespace timsort::oracle {
 
 struct patience {
   silence_limit silence = silence_limit::usual;
-  bool with_waste = true;  // let a sort that has shown its waste go on, to see its result
+  bool with_waste = true;   // let a sort that has shown its waste go on, to see its result
+  bool with_leaks = false;  // repeat a sort that seems to leak. Without this no leak is seen
 };
 
 // Starts the case's first sort. The case must live until `finish_case`.

@@ -103,7 +103,8 @@ std::vector<planned_case> plan_cases(const port_traits& target, const selection&
       return longest_sort_in(one.input) > target.max_length ||
              missing_feature(one.input, target.features) || !chosen.includes(one.name);
     });
-    if (chosen.short_only && !families()[k].never_sampled) keep_a_sample(made[k], {seed, "sample"});
+    if (chosen.short_only && families()[k].counts_for != worth::each_case)
+      keep_a_sample(made[k], {seed, "sample"});
     for (planned_case& one : made[k]) {
       if (chosen.in_shard(included++)) cases.push_back(std::move(one));
     }

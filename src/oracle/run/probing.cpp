@@ -1,5 +1,8 @@
 #include "oracle/run/probing.hpp"
 
+#include <algorithm>
+
+#include "oracle/judge/cost.hpp"
 #include "oracle/probe/learn.hpp"
 #include "oracle/run/observe.hpp"
 
@@ -18,13 +21,20 @@ probing probe_port(port& subject, std::size_t max_length, dialect_matcher& match
   std::size_t deaths = 0;
   bool given_up = false;
   bool compares = false;
+  std::optional<std::pair<sort_case, observation>> costly;
   const auto sort = [&](const key_list& keys) -> std::optional<call_list> {
     if (given_up) return std::nullopt;
     const sort_case input = case_of(keys);
     const observation seen = observe(subject, input, nothing_known);
     const judgement verdict = judge(input, seen, nothing_known);
     const failure* wrong = verdict.wrong_result();
-    if (wrong != nullptr && !result.first_failure) result.first_failure = {input, *wrong};
+    const auto is_alike = [&](const failing_case& known) {
+      return known.seen.sign.what == wrong->sign.what;
+    };
+    if (wrong != nullptr && std::ranges::none_of(result.failures, is_alike)) {
+      result.failures.push_back({input, *wrong});
+    }
+    if (!costly && std::ranges::any_of(verdict.failures, is_over_the_bound)) costly = {input, seen};
     compares |= seen.first.result.count != 0;
     deaths += seen.first.result.how == ending::died ? 1 : 0;
     given_up = deaths == most_deaths_in_probing || seen.first.stopped() ||
@@ -36,6 +46,12 @@ probing probe_port(port& subject, std::size_t max_length, dialect_matcher& match
   };
   result.learned = learn_profile({sort, max_length});
   result.learned.compares = compares;
+  // The bound depends on what has been learned since.
+  if (costly) {
+    for (const failure& one : judge(costly->first, costly->second, result.learned).failures) {
+      if (is_over_the_bound(one)) result.failures.push_back({costly->first, one});
+    }
+  }
   return result;
 }
 

@@ -1,15 +1,13 @@
-#include "cli/trace/history.hpp"
+#include "oracle/model/history.hpp"
 
-#include <fmt/format.h>
 #include <timsort/policy.h>
 
 #include <algorithm>
 #include <utility>
 
 #include "audit/play.hpp"
-#include "cli/wording.hpp"
 
-namespace timsort::cli {
+namespace timsort::oracle {
 namespace {
 
 // `first` and each place above it that also breaks R9.
@@ -43,7 +41,7 @@ class recorder final : public observer {
   }
 
   void on_merge(std::size_t lo, std::size_t mid, std::size_t hi) override {
-    merges().push_back({lo, mid - lo, hi - mid, 0});
+    merges().push_back({lo, mid - lo, hi - mid, 0, sort_.comparisons});
     sort_.merge_cost += hi - lo;
     is_merging_ = true;
     if (is_in_step_ && rule_ == TIMSORT_RULE_POWER) --sort_.steps.back().depth;
@@ -78,20 +76,25 @@ std::optional<std::size_t> history::first_broken() const {
   return static_cast<std::size_t>(found - steps.begin());
 }
 
-history record_sort(const key_list& keys, const std::string& dialect_name) {
-  const dialect& rules = dialect_named(dialect_name);
+std::vector<merge_event> history::all_merges() const {
+  std::vector<merge_event> all;
+  for (const step& next : steps) all.insert(all.end(), next.merges.begin(), next.merges.end());
+  all.insert(all.end(), final_merges.begin(), final_merges.end());
+  return all;
+}
+
+history record_history(const dialect& rules, std::size_t length,
+                       const std::function<int(handle, handle)>& compare) {
   history sort;
-  sort.dialect = dialect_name;
-  sort.length = keys.size();
+  sort.length = length;
   recorder listener(sort, rules.rule);
-  std::vector<handle> order = indices(keys.size());
-  const auto compare = [&](handle x, handle y) {
+  std::vector<handle> order = indices(length);
+  const auto counted_compare = [&](handle x, handle y) {
     listener.count_comparison();
-    return keys.compare(x, y);
+    return compare(x, y);
   };
-  const timsort_status status = sort_handles(order, compare, {rules, &listener});
-  require_finished(status);
-  sort.overflow = status == TIMSORT_STACK_OVERFLOW;
+  sort.status = sort_handles(order, counted_compare, {rules, &listener});
+  sort.overflow = sort.status == TIMSORT_STACK_OVERFLOW;
   if (sort.overflow && sort.steps.size() > 1)
     sort.steps.back().broken = sort.steps.end()[-2].broken;
   std::uint64_t saved = 0;
@@ -105,10 +108,4 @@ history record_sort(const key_list& keys, const std::string& dialect_name) {
   return sort;
 }
 
-std::string summary(const history& sort) {
-  return fmt::format("{}: {}, {}, depth {}, {}", sort.dialect, counted(sort.length, "key"),
-                     counted(sort.steps.size(), "run"), sort.depth,
-                     counted(sort.comparisons, "comparison"));
-}
-
-}  // namespace timsort::cli
+}  // namespace timsort::oracle

@@ -54,6 +54,10 @@ std::string binding_lines(const report& checked) {
   for (const oracle::skipped_statement& one : bound.skipped) {
     text += labelled("skipped", fmt::format("{}:{}: {}", one.file, one.line, one.reason));
   }
+  if (const auto& ignored = checked.result.adapter_ignores; !ignored.empty()) {
+    text += labelled("adapter", fmt::format("It ignores {}. Cases that need these were not sent.",
+                                            fmt::join(ignored, "; ")));
+  }
   if (!bound.other_sources.empty()) {
     text += labelled("with", fmt::format("{}", fmt::join(bound.other_sources, ", ")));
   }
@@ -72,18 +76,40 @@ std::string knob_line(const oracle::profile& learned) {
                      learned.from_the_end ? ", from right to left" : "");
 }
 
+template <class Test>
+std::string properties_that(const oracle::check_result& result, Test applies) {
+  std::vector<std::string_view> names;
+  for (const oracle::property_result& weighed : result.properties) {
+    if (applies(weighed)) names.push_back(name_of(weighed.what));
+  }
+  return fmt::format("{}", fmt::join(names, ", "));
+}
+
+std::string held_line(const oracle::check_result& result) {
+  const std::string held = properties_that(
+      result, [](const auto& weighed) { return weighed.status == oracle::standing::held; });
+  if (held.empty()) return "";
+  const char* meaning = held.starts_with("result, stability")
+                            ? ". It sorted rightly, and is stable."
+                        : held.starts_with("result") ? ". It sorted rightly."
+                                                     : "";
+  return labelled("held", held + meaning);
+}
+
 // What the user left out needs no explaining.
 std::string unjudged_lines(const oracle::check_result& result) {
-  std::vector<std::pair<std::string_view, std::vector<std::string_view>>> by_reason;
-  for (const oracle::property_result& weighed : result.properties) {
-    if (weighed.status != oracle::standing::not_judged || weighed.by_selection) continue;
-    if (by_reason.empty() || by_reason.back().first != weighed.reason)
-      by_reason.push_back({weighed.reason, {}});
-    by_reason.back().second.push_back(name_of(weighed.what));
-  }
+  std::set<std::string> told;
   std::string text;
-  for (const auto& [reason, names] : by_reason) {
-    text += fmt::format("unjudged  {}. {}\n", fmt::join(names, ", "), reason);
+  for (const oracle::property_result& weighed : result.properties) {
+    if (weighed.status != oracle::standing::not_judged || weighed.by_selection ||
+        !told.insert(weighed.reason).second) {
+      continue;
+    }
+    const std::string names = properties_that(result, [&](const auto& other) {
+      return other.reason == weighed.reason && !other.by_selection;
+    });
+    text += labelled(weighed.is_partly_judged() ? "partly" : "unjudged",
+                     fmt::format("{}. {}", names, weighed.reason));
   }
   return text;
 }
@@ -101,11 +127,12 @@ std::string summary_line(const report& checked) {
   } else if (!result.ended_by.empty()) {
     line += fmt::format("; {}", reason_for(oracle::gap::cut_short));
   }
-  std::vector<std::string_view> unjudged;
-  for (const oracle::property_result& weighed : result.properties) {
-    if (weighed.status == oracle::standing::not_judged) unjudged.push_back(name_of(weighed.what));
+  for (const bool partly : {true, false}) {
+    const std::string names = properties_that(result, [&](const auto& weighed) {
+      return weighed.status == oracle::standing::not_judged && weighed.is_partly_judged() == partly;
+    });
+    if (!names.empty()) line += (partly ? "; judged in part: " : "; not judged: ") + names;
   }
-  if (!unjudged.empty()) line += fmt::format("; not judged: {}", fmt::join(unjudged, ", "));
   return line;
 }
 
@@ -128,7 +155,7 @@ std::string finding_text(const report& checked, const oracle::reported_finding& 
   return text;
 }
 
-std::string report_text(const report& checked) {
+std::string text_report(const report& checked) {
   std::string text;
   for (const oracle::reported_finding& found : checked.result.findings) {
     text += finding_text(checked, found) + '\n';
@@ -144,10 +171,15 @@ std::string report_text(const report& checked) {
   if (checked.seed) {
     if (!learned.description().empty())
       text += fmt::format("design    {}\n", learned.description());
-    if (learned.merges_runs() || !checked.result.dialects.empty()) {
+    if (learned.has_knobs() || !checked.result.dialects.empty()) {
       text += fmt::format("dialects  {}\nknobs     {}\n", dialect_line(checked.result),
                           knob_line(learned));
     }
+    if (checked.verdict() != check_verdict::fail) text += held_line(checked.result);
+  }
+  if (const auto needless = checked.needless_allows(); !needless.empty()) {
+    text += labelled("allow", fmt::format("--allow {} was not needed: there is no such finding.",
+                                          fmt::join(needless, ",")));
   }
   return text + unjudged_lines(checked.result) + summary_line(checked) + '\n';
 }

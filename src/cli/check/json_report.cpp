@@ -47,7 +47,7 @@ json statements_json(const oracle::bound_port& bound) {
 
 }  // namespace
 
-std::string report_json(const report& checked) {
+std::string json_report(const report& checked) {
   const oracle::check_result& result = checked.result;
   const oracle::profile& learned = result.learned;
   json findings = json::array();
@@ -59,6 +59,10 @@ std::string report_json(const report& checked) {
     json& entry = properties[std::string(name_of(weighed.what))];
     entry["status"] = name_of(weighed.status);
     if (!weighed.reason.empty()) entry["reason"] = weighed.reason;
+    if (weighed.cases_left_out != 0) {
+      entry["cases"] = weighed.cases;
+      entry["skipped"] = weighed.cases_left_out;
+    }
   }
   const json whole = {{"format", 1},
                       {"verdict", name_of(checked.verdict())},
@@ -78,6 +82,8 @@ std::string report_json(const report& checked) {
                       {"galloping", learned.gallop_name()},
                       {"cases", result.cases()},
                       {"skipped", result.skipped()},
+                      {"adapter_ignores", result.adapter_ignores},
+                      {"needless_allows", checked.needless_allows()},
                       {"properties", properties},
                       {"findings", findings}};
   return whole.dump(2, ' ', false, json::error_handler_t::replace) + '\n';

@@ -3,13 +3,12 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
-#include <string>
+#include <timsort/handles.hpp>
 #include <vector>
 
-#include "cli/files/key_file.hpp"
-
-namespace timsort::cli {
+namespace timsort::oracle {
 
 struct run_event {
   std::size_t start = 0;
@@ -23,6 +22,7 @@ struct merge_event {
   std::size_t left = 0;
   std::size_t right = 0;
   std::uint64_t comparisons = 0;
+  std::uint64_t comparisons_before = 0;  // in the whole sort
 };
 
 // A run, the merges that it set off, and the stack that they left.
@@ -35,7 +35,7 @@ struct step {
 };
 
 struct history {
-  std::string dialect;
+  timsort_status status = TIMSORT_OK;
   std::size_t length = 0;
   std::uint64_t comparisons = 0;
   std::uint64_t merge_cost = 0;  // the sum of both lengths, over all merges (R25)
@@ -48,12 +48,13 @@ struct history {
   std::vector<merge_event> final_merges;
 
   // The first step that leaves a broken stack.
-  std::optional<std::size_t> first_broken() const;
+  [[nodiscard]] std::optional<std::size_t> first_broken() const;
+
+  [[nodiscard]] std::vector<merge_event> all_merges() const;
 };
 
-history record_sort(const key_list& keys, const std::string& dialect_name);
+// Has the kernel sort the places 0 to length - 1.
+history record_history(const dialect& rules, std::size_t length,
+                       const std::function<int(handle, handle)>& compare);
 
-// "cpython-2.7: 512 keys, 6 runs, depth 5, 735 comparisons".
-std::string summary(const history& sort);
-
-}  // namespace timsort::cli
+}  // namespace timsort::oracle

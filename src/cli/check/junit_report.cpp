@@ -93,7 +93,7 @@ junit_suite::test test_of(const report& checked, const oracle::family_result& gr
 
 }  // namespace
 
-std::string report_junit(const report& checked) {
+std::string junit_report(const report& checked) {
   using enum junit_suite::mark;
   junit_suite judged(checked);
   junit_suite unselected(checked);
@@ -108,7 +108,7 @@ std::string report_junit(const report& checked) {
   if (!checked.result.ended_by.empty()) {
     judged.add({"verdict", error, "the check did not finish", checked.result.ended_by});
   } else if (checked.verdict() == check_verdict::unknown) {
-    judged.add({"verdict", error, "unknown", report_text(checked)});
+    judged.add({"verdict", error, "unknown", text_report(checked)});
   }
   const std::string name =
       fmt::format("timsort check {}{}",
