@@ -7,7 +7,6 @@
 #include <stdexcept>
 
 #include "oracle/check_call.hpp"
-#include "oracle/port/adapter_port.hpp"
 #include "oracle/run/adapter_test.hpp"
 #include "oracle/run/parallel.hpp"
 
@@ -100,9 +99,7 @@ std::vector<bound_call> calls_of(const bound_port& bound, double timeout_seconds
   std::vector<bound_call> calls;
   calls.reserve(bound.bindings.size());
   for (const binding& one : bound.bindings) {
-    const auto make_port = [one, timeout_seconds] {
-      return std::make_unique<adapter_port>(one.adapter, timeout_seconds, one.terse_environment);
-    };
+    const auto make_port = [one, timeout_seconds] { return open_port(one, timeout_seconds); };
     calls.push_back({make_port, one.call, one.advice});
   }
   return calls;
