@@ -21,9 +21,10 @@ constexpr sort_limits limits{2000, 8};
 
 // Bytes from 0x80 stand for whole words, which the fuzzer could hardly spell.
 std::string spell(const std::uint8_t* data, std::size_t size) {
-  constexpr std::array<const char*, 8> words = {
-      "@timsort begin\n",  "@timsort alive\n",  "@timsort order",       "\n@timsort nested",
-      "\n@timsort calls ", "\n@timsort end ok", "\n@timsort end error", "@timsort hello 1"};
+  constexpr std::array<const char*, 9> words = {
+      "@timsort begin\n",     "@timsort alive\n",  "@timsort order",
+      "\n@timsort nested",    "\n@timsort calls ", "\n@timsort end ok",
+      "\n@timsort end error", "@timsort hello 1",  "\n@timsort end leak "};
   std::string text;
   for (std::size_t i = 0; i < size; i++) {
     const std::size_t word = data[i] - std::size_t{0x80};
