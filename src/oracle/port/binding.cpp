@@ -28,6 +28,7 @@ class upside_down_port final : public port {
 
   outcome receive() override { return inner_->receive(); }
   void restart() override { inner_->restart(); }
+  void set_terse(bool terse) override { inner_->set_terse(terse); }
   double seconds_worked() override { return inner_->seconds_worked(); }
 
  private:
@@ -38,7 +39,8 @@ class upside_down_port final : public port {
 }  // namespace
 
 std::unique_ptr<port> open_port(const binding& made, double timeout_seconds) {
-  auto opened = std::make_unique<adapter_port>(made.adapter, timeout_seconds);
+  auto opened =
+      std::make_unique<adapter_port>(made.adapter, timeout_seconds, made.terse_environment);
   if (made.descending) return std::make_unique<upside_down_port>(std::move(opened));
   return opened;
 }
