@@ -14,7 +14,8 @@
 namespace timsort::languages {
 namespace {
 
-// An adapter marks the line that a call replaces, and the one that says whether it has bounds.
+// An adapter marks the line that a call replaces, and those that say whether the call has bounds
+// and a comparator.
 std::string line_with_call(std::string line, const language& one, const std::string& call) {
   const std::set<std::string> read = finder::names_read(call);
   const bool has_bounds = (read.contains("lo") && read.contains("hi")) ||
@@ -28,7 +29,8 @@ std::string line_with_call(std::string line, const language& one, const std::str
     return line.substr(0, line.find_first_not_of(" \t")) + (gives_result ? "return " : "") + call +
            (one.name == "go" || one.name == "python" || call.ends_with(';') ? "" : ";");
   }
-  if (is_marked(" has bounds") && has_bounds) {
+  const bool has_order = read.contains("cmp") || read.contains("less") || read.contains("comparer");
+  if ((is_marked(" has bounds") && has_bounds) || (is_marked(" has comparator") && has_order)) {
     for (const auto& [no, yes] : {std::pair("false", "true"), {"False", "True"}}) {
       const std::size_t at = line.find(no);
       if (at != std::string::npos) line.replace(at, std::string_view(no).size(), yes);
