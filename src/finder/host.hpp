@@ -65,6 +65,7 @@ struct call_syntax {
   std::string_view identity = {};  // a key that changes nothing. Empty if there are no keys
   // With {maker} and {method}: takes the result from the object. Empty if that cannot be done.
   std::string_view held_by_object = {};
+  std::string_view guard = "if ({}) {};";  // a test, and the call that is made only if it holds
   bool has_steps = false;
   bool may_omit_any_argument = false;
   bool is_typed = false;

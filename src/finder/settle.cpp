@@ -243,7 +243,8 @@ class settler {
     }
     // An inclusive end that has no sign cannot say that there is nothing to sort.
     if (is_inclusive && read_.end_is_unsigned) {
-      chosen_.form = fmt::format("if ({}) {};", read_.has_start ? "hi > lo" : "n > 0", chosen_.form);
+      chosen_.form = fmt::format(fmt::runtime(syntax_.guard),
+                                 read_.has_start ? "hi > lo" : "n > 0", chosen_.form);
     }
     return !read_.guessed.extent || top == from_zero.hi || (is_inclusive && read_.has_start);
   }

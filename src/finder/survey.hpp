@@ -48,6 +48,7 @@ struct parameter {
   holder holds = {};
   // For a comparator: the names of --call that its type allows, the likeliest first.
   std::vector<std::string> orders = {};
+  std::string form = "{}";  // what the argument must be wrapped in, as in "{}.clone()"
 };
 
 struct function {
@@ -61,7 +62,7 @@ struct function {
   bool is_private = false;
   bool is_default = false;        // a module's default export
   bool is_only_declared = false;  // its body is in another file
-  bool returns_array = false;     // which a call must assign to `a`
+  std::string form = "{}";        // what a call must be wrapped in, as in "a = {}"
 
   // The maker's, and then the callee's.
   [[nodiscard]] std::vector<parameter> all_parameters() const;

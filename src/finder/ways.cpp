@@ -12,6 +12,10 @@ namespace {
 
 constexpr const char* usual_minrun = "32";
 
+std::string wrapped(std::string form, const std::string& text) {
+  return form.replace(form.find("{}"), 2, text);
+}
+
 // Which of a function's optional parameters a way uses.
 struct usage {
   bool optional = true;
@@ -224,7 +228,7 @@ class call_writer {
       const bool is_setting = roles_[at] >= role::key && roles_[at] != role::minrun;
       by_keyword |= taker.by_keyword && (given[at].empty() || !taker.by_position || is_setting);
       if (!given[at].empty()) {
-        items.push_back((by_keyword ? taker.name + '=' : "") + given[at]);
+        items.push_back((by_keyword ? taker.name + '=' : "") + wrapped(taker.form, given[at]));
       } else if (!by_keyword) {
         items.emplace_back(syntax_.may_omit_any_argument ? "undefined" : syntax_.nothing);
       }
@@ -240,8 +244,7 @@ class call_writer {
   }
 
   [[nodiscard]] std::string joined(const std::string& maker, const std::string& method) const {
-    return (sort_.returns_array ? "a = " : "") + maker +
-           (maker.empty() || method.empty() ? "" : ".") + method;
+    return wrapped(sort_.form, maker + (maker.empty() || method.empty() ? "" : ".") + method);
   }
 
   [[nodiscard]] reading written(usage used, guesses guessed) const {

@@ -199,7 +199,7 @@ class declaration_reader {
     made.has_one_type_argument = arguments == token_list{"T"};
     finder::function& function = made.function;
     function.is_private = here.is_private || (!is_cpp_ && holds(front, "static"));
-    function.returns_array = !is_cpp_ && holds(front, "*") && !holds(front, "char struct");
+    if (!is_cpp_ && holds(front, "*") && !holds(front, "char struct")) function.form = "a = {}";
     if (!here.class_name.empty() && !holds(front, "static")) {
       function.callee = is_maker ? "" : name;
       methods.push_back(made);
