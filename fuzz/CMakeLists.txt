@@ -26,6 +26,7 @@ if(TIMSORT_PROGRAM)
     cmake_path(GET source STEM name)
     timsort_add_fuzzer(fuzz_${name} ${source} timsort_files)
   endforeach()
+  timsort_add_fuzzer(fuzz_rust_items rust_items.cpp timsort_languages)
 endif()
 
 # These have a real bug, which run.sh requires the fuzzer to find.

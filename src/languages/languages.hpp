@@ -41,6 +41,7 @@ oracle::bound_port bind(const finder::request& port);
 
 host_pointer c_host(const finder::request& port);
 host_pointer cpp_host(const finder::request& port);
+host_pointer rust_host(const finder::request& port);
 host_pointer python_host(const finder::request& port);
 host_pointer node_host(const finder::request& port);
 host_pointer java_host(const finder::request& port);

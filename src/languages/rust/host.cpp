@@ -1,0 +1,92 @@
+// A Rust file or crate, as the finder sees it.
+#include <fmt/format.h>
+
+#include <map>
+
+#include "languages/languages.hpp"
+#include "languages/rust/project.hpp"
+#include "languages/rust/signatures.hpp"
+
+namespace timsort::languages {
+namespace rust {
+namespace {
+
+constexpr std::string_view entry_form =
+    R"(timsort_host::entry!({0}, |mut a, lo, hi, mut cmp, mut less| {{
+    type T = {0};{1}
+    let n = a.len();
+    {2};
+}});
+)";
+
+class crate_host : public finder::host {
+ public:
+  explicit crate_host(const finder::request& port)
+      : port_(port), project_(port.where, port.runtime) {}
+
+  [[nodiscard]] finder::call_syntax syntax() const override {
+    return {.orders = {"cmp", "less", "greater", "try_cmp", "try_less", "try_greater", "key"},
+            .nothing = "None",
+            .guard = "if {} {{ {}; }}",
+            .is_typed = true,
+            .checks_types = true,
+            .number_types = {"i32", "usize", "f64"}};
+  }
+
+  finder::survey look() override {
+    const crate_items items = items_of(project_.expanded());
+    for (const std::string& trait : items.traits)
+      names_ += fmt::format(" use self::{} as _;", trait);
+    for (const char* name : {"greater", "try_cmp", "try_less", "try_greater", "key"})
+      names_ += fmt::format("\n    let mut {0} = timsort_host::{0}::<T>;", name);
+
+    std::vector<finder::function> all = signatures_of(items);
+    // A name such as `sort_by` picks one way in. `sort`, or no name, takes them all.
+    if (!port_.call.empty() || family_of(port_.name) != port_.name) return {all};
+    for (finder::function& one : all) {
+      one.name = family_of(one.name);
+      for (const std::string& used : std::set(one.uses)) one.uses.insert(family_of(used));
+    }
+    return {all};
+  }
+
+  oracle::binding prepare(const finder::call& how) override {
+    using enum finder::element_kind;
+    const std::string number = how.type.empty() ? "i32" : how.type;
+    const project::program* made =
+        &built(how.expression, how.elements == objects ? "timsort_host::Owned" : number);
+    if (!made->errors.empty() && how.elements == objects)
+      made = &built(how.expression, "timsort_host::Copied");
+    if (!made->errors.empty())
+      throw finder::build_error("the call does not compile:" + quoted_lines(made->errors));
+
+    oracle::binding bound{made->plan};
+    bound.adapter.environment = {fmt::format("TIMSORT_FLAGS={} {} {}", how.ranges ? "ranges" : "",
+                                             how.passes_order ? "comparator" : "",
+                                             how.elements == numbers ? "numbers"
+                                             : how.elements == ranks ? "ranks"
+                                                                     : "")};
+    return bound;
+  }
+
+ private:
+  const project::program& built(const std::string& call, const std::string& element) {
+    const std::string items = fmt::format(entry_form, element, names_, call);
+    if (!programs_.contains(items)) programs_[items] = project_.build(items);
+    return programs_[items];
+  }
+
+  finder::request port_;
+  project project_;
+  std::string names_;  // brings into scope what else a call can use
+  std::map<std::string, project::program> programs_;
+};
+
+}  // namespace
+}  // namespace rust
+
+host_pointer rust_host(const finder::request& port) {
+  return std::make_unique<rust::crate_host>(port);
+}
+
+}  // namespace timsort::languages
