@@ -27,6 +27,7 @@ if(TIMSORT_PROGRAM)
     timsort_add_fuzzer(fuzz_${name} ${source} timsort_files)
   endforeach()
   timsort_add_fuzzer(fuzz_finder_declarations finder_declarations.cpp timsort_languages)
+  timsort_add_fuzzer(fuzz_rust_items rust_items.cpp timsort_languages)
 endif()
 
 # These have a real bug, which run.sh requires the fuzzer to find.
