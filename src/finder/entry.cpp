@@ -25,9 +25,10 @@ bool is_demo_name(const std::string& name) {
 
 // Of a step of timsort, or of another sort.
 bool is_step_name(const std::string& name) {
-  return has_any(name, {"insert", "merge", "binary", "gallop", "minrun", "collapse", "helper",
-                        "quick", "heap", "findrun", "countrun", "extend", "runs", "reverse",
-                        "bubble", "select", "shell", "radix", "count", "intro", "resize", "swap"});
+  return has_any(
+      name, {"insert", "merge",   "binary",   "gallop", "minrun", "collapse", "helper", "quick",
+             "heap",   "findrun", "countrun", "extend", "runs",   "reverse",  "bubble", "select",
+             "shell",  "radix",   "count",    "intro",  "resize", "swap"});
 }
 
 likeness likeness_of(const function& one) {
@@ -48,8 +49,8 @@ likeness likeness_of(const function& one) {
   if (name == "sort" && (in_timsort || owner.empty())) return likeness::sort;
   const bool starts_work = name == "run" || name == "execute" || name == "call" ||
                            name == "operator()" || name == "apply" || name == "dosort";
-  if (has_any(name, {"timsort", "timssort"}) || name == "tim" || name == "sort" ||
-      one.is_default || (starts_work && has_any(owner, {"sort"}))) {
+  if (has_any(name, {"timsort", "timssort"}) || name == "tim" || name == "sort" || one.is_default ||
+      (starts_work && has_any(owner, {"sort"}))) {
     return likeness::variant;
   }
   return says_sort ? likeness::some_sort : likeness::unlike;
@@ -80,7 +81,8 @@ bool may_take_array(const function& one) {
 }
 
 bool calls(const function& caller, const function& callee, const function_list& all) {
-  return caller.name != callee.name && reached_from(caller.uses, all).contains(last_part(callee.name));
+  return caller.name != callee.name &&
+         reached_from(caller.uses, all).contains(last_part(callee.name));
 }
 
 // Those that no other of them calls. A call of a namesake may be a recursion, and does not count.
@@ -98,10 +100,11 @@ function_list outermost(const function_list& some, const function_list& all) {
 
 // Where no name says timsort, the sort is what stands above all the rest.
 function_list by_calls(const function_list& some, const function_list& all) {
-  const auto says_sort = [](const function& one) { return likeness_of(one) <= likeness::some_sort; };
-  const function_list sorts = those_that(some, [&](const function& one) {
-    return says_sort(one) && !one.callee.empty();
-  });
+  const auto says_sort = [](const function& one) {
+    return likeness_of(one) <= likeness::some_sort;
+  };
+  const function_list sorts =
+      those_that(some, [&](const function& one) { return says_sort(one) && !one.callee.empty(); });
   function_list roots = outermost(preferring(some, may_take_array), all);
   roots = preferring(roots, [&](const function& root) {
     return says_sort(root) ||
@@ -138,7 +141,8 @@ function_list likeliest(const function_list& among, const function_list& all) {
   } else {
     best = preferring(best, may_take_array);
     const auto least = rank(std::ranges::min(best, {}, rank));
-    best = outermost(those_that(best, [&](const function& one) { return rank(one) == least; }), all);
+    best =
+        outermost(those_that(best, [&](const function& one) { return rank(one) == least; }), all);
   }
   const std::vector<std::string> names = names_of(best);
   return those_that(among, [&](auto& one) { return std::ranges::count(names, one.name) != 0; });
@@ -164,7 +168,8 @@ function_list entries_of(const function_list& all, const std::string& name) {
     return names_of(found).size() == 1 || best.empty() ? found : best;
   }
   const auto is_of_that_class = [&](const function& one) {
-    return one.name == name || one.name.starts_with(name + '.') || one.name.starts_with(name + "::");
+    return one.name == name || one.name.starts_with(name + '.') ||
+           one.name.starts_with(name + "::");
   };
   return likeliest(those_that(all, is_of_that_class), all);
 }

@@ -122,7 +122,8 @@ class search {
     std::vector<overload> open;
     for (const function& sort : sorts) {
       std::vector<way> ways = ways_into(sort, syntax_);
-      const bool is_evident = is_named_as_sort(sort) || (!port_.name.empty() && !sort.callee.empty());
+      const bool is_evident =
+          is_named_as_sort(sort) || (!port_.name.empty() && !sort.callee.empty());
       for (way& one : ways) {
         for (reading& read : one) read.guessed.work |= !is_evident;
       }
@@ -191,7 +192,8 @@ class search {
       } else if (tried.state != standing::unconfirmed) {
         std::vector<std::string> options = {"--call", expression};
         if (tried.descending) options.emplace_back("--descending");
-        if (std::ranges::any_of(all, is_namesake)) options.insert(options.end(), {"--type", tried.how.type});
+        if (std::ranges::any_of(all, is_namesake))
+          options.insert(options.end(), {"--type", tried.how.type});
         add(tried, options);
       } else if (&tried == all.data() || open.size() > 1) {
         leave_alone(expression + ", whose arguments are only a guess");

@@ -100,8 +100,8 @@ std::string last_part(std::string_view name) {
 std::set<std::string> names_read(std::string_view code) {
   std::set<std::string> names;
   for_each_word(code, [&](std::string_view before, std::string_view word, std::string_view after) {
-    const bool is_member = (before.ends_with('.') && !before.ends_with("..")) ||
-                           before.ends_with("::");
+    const bool is_member =
+        (before.ends_with('.') && !before.ends_with("..")) || before.ends_with("::");
     const bool is_assigned = after.starts_with('=') && !after.starts_with("==");
     const bool is_label = (before.ends_with('{') || before.ends_with(',')) &&
                           after.starts_with(':') && !after.starts_with("::");

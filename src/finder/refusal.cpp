@@ -21,10 +21,11 @@ constexpr const char* to_supply_it =
 std::runtime_error refusals::no_function() const {
   const std::string missing =
       port_.name.empty() ? "function that looks like a sort" : "function " + port_.name;
-  const std::string others = seen_.functions.empty()
-                                 ? ""
-                                 : fmt::format("; it {}: {}", port_.language == "node" ? "exports" : "has",
-                                               choices(seen_.functions));
+  const std::string others =
+      seen_.functions.empty()
+          ? ""
+          : fmt::format("; it {}: {}", port_.language == "node" ? "exports" : "has",
+                        choices(seen_.functions));
   return refusal(fmt::format("{} has no {}{}", port_.where, missing, others));
 }
 
@@ -49,11 +50,12 @@ std::runtime_error refusals::not_at_work(const function* sort, const settled& tr
   const std::string steps = sort == nullptr ? "" : next_steps(*sort);
   switch (tried.state) {
     case standing::unbuilt:
-      return refusal(sort == nullptr
-                         ? tried.why
-                         : fmt::format("{}\nThe call was {}. If that is what is wrong, give another "
-                                       "with --call.",
-                                       tried.why, expression));
+      return refusal(
+          sort == nullptr
+              ? tried.why
+              : fmt::format("{}\nThe call was {}. If that is what is wrong, give another "
+                            "with --call.",
+                            tried.why, expression));
     case standing::throws:
       return refusal(fmt::format(
           "the port throws on every input before it compares anything, so nothing was judged.\n"
@@ -67,9 +69,10 @@ std::runtime_error refusals::not_at_work(const function* sort, const settled& tr
           expression));
     case standing::unconfirmed:
       if (!tried.why.empty()) {
-        return refusal(fmt::format("what {} takes is not evident, and a guess failed, so nothing "
-                                   "was judged.\n  {}\n      {}{}",
-                                   sort->name, expression, tried.why, steps));
+        return refusal(
+            fmt::format("what {} takes is not evident, and a guess failed, so nothing "
+                        "was judged.\n  {}\n      {}{}",
+                        sort->name, expression, tried.why, steps));
       }
       [[fallthrough]];
     case standing::idle:
@@ -79,9 +82,10 @@ std::runtime_error refusals::not_at_work(const function* sort, const settled& tr
   const char* what = tried.state == standing::idle
                          ? "left the array as it was, and returned no sorted copy"
                          : "did not use its arguments as we had guessed";
-  return refusal(fmt::format("nothing was judged, since this call does not reach a sort:\n"
-                             "  {}\n      {}{}",
-                             expression, what, steps));
+  return refusal(
+      fmt::format("nothing was judged, since this call does not reach a sort:\n"
+                  "  {}\n      {}{}",
+                  expression, what, steps));
 }
 
 std::string refusals::option_for(const std::string& name) const {
@@ -100,22 +104,22 @@ std::string refusals::choices(const std::vector<function>& functions) const {
 
 std::string refusals::next_steps(const function& sort) const {
   std::vector<function> others = seen_.functions;
-  std::erase_if(others, [&](const function& one) {
-    return one.name == sort.name || one.callee.empty();
-  });
+  std::erase_if(others,
+                [&](const function& one) { return one.name == sort.name || one.callee.empty(); });
   const std::string outline = outline_of(sort, syntax_);
   return fmt::format(
       "\nSay how to call it, with a (the array), n, lo, hi, cmp (three-way) and less{}:\n"
       "  {} --call {}{}",
       oracle::has_any(outline, {"(<", " <", "=<"}) ? ". Fill in each <name>" : "", option_for(""),
-      oracle::shell_word(outline), others.empty() ? "" : "\nOr name another function:" + choices(others));
+      oracle::shell_word(outline),
+      others.empty() ? "" : "\nOr name another function:" + choices(others));
 }
 
 std::runtime_error refusals::refusal(const std::string& text) const {
   std::string skipped;
   for (const skipped_statement& statement : seen_.skipped) {
-    skipped += fmt::format("\n{}:{} was skipped: it {}", statement.file, statement.line,
-                           statement.reason);
+    skipped +=
+        fmt::format("\n{}:{} was skipped: it {}", statement.file, statement.line, statement.reason);
   }
   if (!skipped.empty()) skipped += fmt::format("\n{}", to_supply_it);
   return std::runtime_error(oracle::printable(text + skipped));

@@ -87,7 +87,8 @@ class role_list {
     // A pointer needs a length, and one with no type a size too. They come in qsort's order.
     std::vector<std::size_t> counts;
     for (std::size_t place = 0; place < roles_.size(); place++) {
-      const bool is_needed = is_integer(takers_[place]) && takers_[place].need == presence::required;
+      const bool is_needed =
+          is_integer(takers_[place]) && takers_[place].need == presence::required;
       if (is_needed && (at(place) == role::length || at(place) == role::none)) {
         counts.push_back(place);
       }
@@ -98,7 +99,8 @@ class role_list {
       roles_[*size] = role::size;
       counts.erase(size);
     }
-    if (counts.size() == 1 && !has(role::end) && !has(role::start)) roles_[counts[0]] = role::length;
+    if (counts.size() == 1 && !has(role::end) && !has(role::start))
+      roles_[counts[0]] = role::length;
   }
 
   // A role is given once, but that a class and its method may each take the array or its order.
@@ -108,8 +110,8 @@ class role_list {
       const role what = roles_[place];
       if (what == role::scratch || what == role::chatter || what == role::minrun) continue;
       const auto is_same = [&](role other) {
-        return other == what || (is_order(what) && is_order(other) && what != role::key &&
-                                 other != role::key);
+        return other == what ||
+               (is_order(what) && is_order(other) && what != role::key && other != role::key);
       };
       const auto start = roles_.begin() + static_cast<std::ptrdiff_t>(place < made ? 0 : made);
       if (std::any_of(start, roles_.begin() + static_cast<std::ptrdiff_t>(place), is_same)) {

@@ -162,7 +162,9 @@ class settler {
       conventions other = chosen_;
       other.form = form;
       std::optional<trial> tried = open(other);
-      if (tried && tried->any(&sight::rearranged) && results(*tried) > found && adopt(other, std::move(tried))) return;
+      if (tried && tried->any(&sight::rearranged) && results(*tried) > found &&
+          adopt(other, std::move(tried)))
+        return;
     }
   }
 
@@ -179,8 +181,8 @@ class settler {
       for (std::size_t i = 0; i < trial_->sights().size(); i++) {
         const sight& before = trial_->sights()[i];
         if (before.rearranged || !other.trial_->sights()[i].rearranged) continue;
-        result_.why_numbers = before.returned ? "it did not give back the elements that it was given"
-                                              : before.error;
+        result_.why_numbers =
+            before.returned ? "it did not give back the elements that it was given" : before.error;
         adopt(other.chosen_, std::move(other.trial_));
         return;
       }
@@ -201,10 +203,10 @@ class settler {
     }
     std::optional<trial> tried = open(other);
     if (!tried) return;
-    const bool is_meant = is_numbers      ? tried->sights()[0].sorted
-                          : !is_three_way ? tried->wants_a_boolean() == false
-                                          : tried->any(&sight::compared) &&
-                                                !trial_->any(&sight::compared);
+    const bool is_meant = is_numbers ? tried->sights()[0].sorted
+                          : !is_three_way
+                              ? tried->wants_a_boolean() == false
+                              : tried->any(&sight::compared) && !trial_->any(&sight::compared);
     if (is_meant) adopt(other, std::move(tried));
   }
 
@@ -238,8 +240,9 @@ class settler {
     // Numbers show only what moves, and a faulty port may leave its last element where it was.
     const bool stops_at_end =
         top == from_zero.hi && (trial_->any(&sight::compared) || trial_->all(&sight::sorted));
-    const bool is_inclusive = top == from_zero.hi + 1 ||
-                              (!stops_at_end && !trial_->survives_end(0) && trial_->survives_end(1));
+    const bool is_inclusive =
+        top == from_zero.hi + 1 ||
+        (!stops_at_end && !trial_->survives_end(0) && trial_->survives_end(1));
     chosen_.end = fmt::format("{}{}", read_.has_start ? "hi" : "n", is_inclusive ? " - 1" : "");
     if (read_.guessed.extent && read_.has_start &&
         trial_->reach(inside) == oracle::index_range{inside.lo, inside.lo + inside.hi}) {
@@ -247,8 +250,8 @@ class settler {
     }
     // An inclusive end that has no sign cannot say that there is nothing to sort.
     if (is_inclusive && read_.end_is_unsigned) {
-      chosen_.form = fmt::format(fmt::runtime(syntax_.guard),
-                                 read_.has_start ? "hi > lo" : "n > 0", chosen_.form);
+      chosen_.form = fmt::format(fmt::runtime(syntax_.guard), read_.has_start ? "hi > lo" : "n > 0",
+                                 chosen_.form);
     }
     return !read_.guessed.extent || top == from_zero.hi || (is_inclusive && read_.has_start);
   }

@@ -22,7 +22,7 @@ struct settled {
   call how = {};
   bool descending = false;
   bool is_by_text = false;  // it orders numbers as text, which is its own choice for a default
-  std::string why = {};  // the error, if it is not at work
+  std::string why = {};     // the error, if it is not at work
   std::string why_numbers = {};
   std::vector<std::string> left_alone = {};
 };

@@ -82,15 +82,16 @@ const std::vector<trial::sight>& trial::sights() {
   if (!sights_.empty()) return sights_;
   constexpr std::size_t long_length = 150;
   const std::size_t room = subject_->features().longest - padding;
-  for (const key_list& keys : {short_keys(), {1002, 1001}, long_keys(std::min(long_length, room))}) {
+  for (const key_list& keys :
+       {short_keys(), {1002, 1001}, long_keys(std::min(long_length, room))}) {
     const sort_case input = padded(keys);
     const outcome result = sort(input);
     const key_list after = keys_at(input, result.order);
     sight& seen = sights_.emplace_back();
     seen.returned = result.how == ending::returned;
     // A process that is lost takes its count with it, so then the first call stops the sort.
-    const bool asks_again = result.lost() && !subject_->features().numbers &&
-                            (!hang_ || sights_.size() == 1);
+    const bool asks_again =
+        result.lost() && !subject_->features().numbers && (!hang_ || sights_.size() == 1);
     seen.compared = (asks_again ? subject_->sort(input, {}) : result).count != 0;
     seen.untouched = seen.returned && after == input.keys;
     seen.rearranged = seen.returned && !seen.untouched && !after.empty() &&

@@ -30,7 +30,9 @@ class call_writer {
   call_writer(const function& sort, const call_syntax& syntax)
       : sort_(sort), syntax_(syntax), takers_(sort.all_parameters()), roles_(roles_of(sort)) {}
 
-  [[nodiscard]] bool takes_array() const { return has(role::array) || sort_.callee.starts_with("a."); }
+  [[nodiscard]] bool takes_array() const {
+    return has(role::array) || sort_.callee.starts_with("a.");
+  }
   [[nodiscard]] bool has(role what) const { return std::ranges::count(roles_, what) != 0; }
 
   // The required parameters that nothing evident fills.
@@ -53,7 +55,8 @@ class call_writer {
     const bool has_order = std::ranges::any_of(roles_, is_order);
     const bool has_extent = has(role::length) || has(role::end);
     way found;
-    const auto guess = [&](const std::vector<std::pair<std::size_t, role>>& meanings, guesses kind) {
+    const auto guess = [&](const std::vector<std::pair<std::size_t, role>>& meanings,
+                           guesses kind) {
       call_writer other = *this;
       for (const auto& [at, what] : meanings) other.roles_[at] = what;
       if (other.gaps().empty() || kind.absence) found.push_back(other.written(used, kind));
@@ -157,7 +160,9 @@ class call_writer {
     const bool is_paired = has(role::end) && has(role::array) &&
                            takers_[find(role::end)].type == takers_[find(role::array)].type &&
                            (is_pointer || taker.type == parameter_type::iterator);
-    const auto only_if = [](bool test, std::string_view text) { return std::string(test ? text : ""); };
+    const auto only_if = [](bool test, std::string_view text) {
+      return std::string(test ? text : "");
+    };
     const bool is_flag = roles_[at] == role::reverse || roles_[at] == role::ascending;
     if (roles_[at] != role::array && !is_flag && !is_used(at, used)) return "";
     switch (roles_[at]) {
@@ -265,8 +270,10 @@ class call_writer {
       const parameter& taker = takers_[at];
       if (roles_[at] == role::array && taker.holds != holder{}) made.holds = taker.holds;
       made.has_start |= given[at] == "lo";
-      made.end_is_unsigned |= given[at] == end_mark && taker.type == parameter_type::unsigned_integer;
-      made.guessed.work |= !used.tested && taker.need == presence::tested && roles_[at] != role::none;
+      made.end_is_unsigned |=
+          given[at] == end_mark && taker.type == parameter_type::unsigned_integer;
+      made.guessed.work |=
+          !used.tested && taker.need == presence::tested && roles_[at] != role::none;
       const bool has_own_way = roles_[at] == role::reverse || roles_[at] == role::ascending ||
                                (roles_[at] == role::key && !orders({.prefers_key = true}).empty() &&
                                 orders({.prefers_key = true})[0] == "key");
@@ -291,8 +298,11 @@ std::vector<way> ways_into(const function& sort, const call_syntax& syntax) {
   if (!writer.takes_array()) return ways;
   const bool can_reverse = writer.has(role::reverse) || writer.has(role::ascending);
   const usage bare = {.optional = false, .tested = false};
-  for (const usage used : {usage{}, {.prefers_key = true}, {.reverses = can_reverse},
-                           {.optional = false}, bare,
+  for (const usage used : {usage{},
+                           {.prefers_key = true},
+                           {.reverses = can_reverse},
+                           {.optional = false},
+                           bare,
                            {.optional = false, .tested = false, .reverses = can_reverse}}) {
     way one = writer.readings(used);
     const auto is_the_same = [&](const way& other) {

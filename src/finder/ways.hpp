@@ -20,8 +20,8 @@ struct guesses {
 
 // A call that is complete but for its conventions.
 struct reading {
-  std::string expression;  // with order_mark and end_mark, where they apply
-  std::string held = {};   // the same, for a port that leaves its result in an object
+  std::string expression;                // with order_mark and end_mark, where they apply
+  std::string held = {};                 // the same, for a port that leaves its result in an object
   std::vector<std::string> orders = {};  // what may stand for order_mark, the likeliest first
   holder holds = {};
   bool has_start = false;

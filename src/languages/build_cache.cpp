@@ -134,7 +134,8 @@ std::string build_folder::write(std::string_view name, std::string_view text) co
 // A process's script has a folder that is removed however we end, so an idle process holds one.
 build_folder temporary_folder() {
   static constexpr oracle::adapter_source idle = {"idle.sh", "read -r line\n"};
-  const auto holder = std::make_shared<oracle::process>(oracle::launch{{"/bin/sh", "idle.sh"}, &idle, ""});
+  const auto holder =
+      std::make_shared<oracle::process>(oracle::launch{{"/bin/sh", "idle.sh"}, &idle, ""});
   const fs::path path = fs::path(holder->folder()) / "build";
   fs::create_directory(path);
   return {path, holder};

@@ -44,7 +44,8 @@ bool is_cpp_header(const std::string& file) {
   std::ifstream text(file);
   for (std::string line; std::getline(text >> std::ws, line);) {
     const std::string word = line.substr(0, line.find_first_of(" <"));
-    if (word == "template" || word == "namespace" || word == "class" || word == "using") return true;
+    if (word == "template" || word == "namespace" || word == "class" || word == "using")
+      return true;
   }
   return false;
 }
@@ -102,7 +103,8 @@ std::string adapter_for(std::string_view name, const std::string& call) {
 }
 
 oracle::bound_port bind(const finder::request& port) {
-  const host_pointer host = std::ranges::find(all(), port.language, &language::name)->make_host(port);
+  const host_pointer host =
+      std::ranges::find(all(), port.language, &language::name)->make_host(port);
   return finder::find_bindings(port, *host);
 }
 

@@ -53,9 +53,11 @@ loaded_port load_whole(const finder::request& port, double seconds,
       loaded.seen.functions = finder::read_functions(*listed);
       return loaded;
     }
-    const std::string how_it_ended =
-        result.timed_out ? fmt::format("did not end in {:g} s (--timeout)", seconds) : result.ending;
-    const auto at = nlohmann::json::parse(last_marked(result.output, "@at ").value_or(""), nullptr, false);
+    const std::string how_it_ended = result.timed_out
+                                         ? fmt::format("did not end in {:g} s (--timeout)", seconds)
+                                         : result.ending;
+    const auto at =
+        nlohmann::json::parse(last_marked(result.output, "@at ").value_or(""), nullptr, false);
     if (!at.is_object() || loaded.seen.skipped.size() == most_statements_skipped) {
       refuse_to_load(port, result, how_it_ended);
     }
@@ -76,7 +78,9 @@ finder::survey script_host::look() {
   return loaded.seen;
 }
 
-oracle::binding script_host::prepare(const finder::call& how) { return {runner(how, skipped_ids_)}; }
+oracle::binding script_host::prepare(const finder::call& how) {
+  return {runner(how, skipped_ids_)};
+}
 
 std::optional<oracle::binding> script_host::builtin() {
   if (!port_.is_builtin() || !port_.call.empty()) return std::nullopt;

@@ -93,7 +93,8 @@ std::vector<std::string> words_of(std::string_view text) {
       words.back() += letter;
     }
   }
-  if (quote != 0) throw std::invalid_argument("a quote is not closed in: " + oracle::printable(text));
+  if (quote != 0)
+    throw std::invalid_argument("a quote is not closed in: " + oracle::printable(text));
   return words;
 }
 

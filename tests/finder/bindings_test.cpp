@@ -111,7 +111,8 @@ TEST(Bindings, AWayThatThrowsIsKeptBesideOneThatSorts) {
 
 TEST(Bindings, AnEndIsInclusiveIfThePortReachesItEvenWithoutSorting) {
   const auto inclusive = [](const call&, auto& items, auto range, auto compare) {
-    insert_each(items, {range.lo, range.hi + 1}, [&](place x, place y) { return compare(x, y) > 0; });
+    insert_each(items, {range.lo, range.hi + 1},
+                [&](place x, place y) { return compare(x, y) > 0; });
   };
   EXPECT_EQ(bound("a lo hi", inclusive).bindings[0].call, "sort(a, lo, hi - 1)");
   EXPECT_EQ(bound("a lo hi", sound).bindings[0].call, "sort(a, lo, hi)");
@@ -145,7 +146,8 @@ TEST(Bindings, AGuessThatFailsIsRefusedAndNotJudged) {
 }
 
 TEST(Bindings, ASkippedStatementMustNotDefineWhatTheSortReaches) {
-  survey seen{{def("sort", "a", "step"), def("step", "a", "RUN")}, {{{"port.py", 3, "failed"}, {"RUN"}}}};
+  survey seen{{def("sort", "a", "step"), def("step", "a", "RUN")},
+              {{{"port.py", 3, "failed"}, {"RUN"}}}};
   EXPECT_THAT(refusal_of(seen, sound), HasSubstr("uses RUN, which line 3"));
   seen.skipped[0].defines = {"numbers"};
   EXPECT_EQ(refusal_of(seen, sound), "judged by sort(a)");

@@ -34,8 +34,10 @@ TEST(Declarations, EachPublicMethodWithEachConstructor) {
 }
 
 TEST(Declarations, APrototypeAndItsDefinitionAreOneFunction) {
-  const auto found = declared_in("void f(int*, int (*)(int, int)); "
-                                 "void f(int a[static 3], int (*c)(int, int)) { g(a); }", false);
+  const auto found = declared_in(
+      "void f(int*, int (*)(int, int)); "
+      "void f(int a[static 3], int (*c)(int, int)) { g(a); }",
+      false);
   ASSERT_EQ(found.size(), 1U);
   EXPECT_EQ(found[0].types, (std::vector<std::string>{"int []", "int ( * ) ( int , int ) "}));
   EXPECT_TRUE(found[0].function.uses.contains("g"));

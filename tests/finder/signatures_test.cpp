@@ -35,8 +35,9 @@ TEST(Entry, OtherwiseItIsWhatCallsTheRest) {
                          def("hybrid", "a", "step"), def("main", "a", "hybrid"),
                          def("experiment", "n", "hybrid")}),
             texts{"hybrid"});
-  EXPECT_EQ(entry_among({def("insertion_sort", "a"), def("merge", "a"), def("fast_sort", "a", "merge")}),
-            texts{"fast_sort"});
+  EXPECT_EQ(
+      entry_among({def("insertion_sort", "a"), def("merge", "a"), def("fast_sort", "a", "merge")}),
+      texts{"fast_sort"});
 }
 
 TEST(Entry, DoubtIsNotSettled) {
@@ -82,7 +83,9 @@ TEST(Names, ACallReadsOnlyItsOwnNames) {
 
 TEST(Survey, DamagedJsonIsAnError) {
   EXPECT_EQ(read_functions(R"([{"name": "f", "parameters": [{"need": "tested"}]}])")[0]
-                .parameters[0].need, presence::tested);
+                .parameters[0]
+                .need,
+            presence::tested);
   EXPECT_THROW(read_functions(R"([{"name": 3}])"), std::runtime_error);
 }
 

@@ -139,9 +139,10 @@ void take_source_file(port_choice& choice) {
   // An adapter may be a script, but one that is run so must say how.
   if (known == nullptr || (file == target && is_adapter_script(file))) return;
   if (choice.command.size() > 1) {
-    throw std::invalid_argument(fmt::format("name one port, not '{}' and '{}'; or put -- before a "
-                                            "command to run",
-                                            target, choice.command[1]));
+    throw std::invalid_argument(
+        fmt::format("name one port, not '{}' and '{}'; or put -- before a "
+                    "command to run",
+                    target, choice.command[1]));
   }
   if (known->make_host == nullptr) {
     throw std::invalid_argument(fmt::format(
@@ -161,7 +162,8 @@ oracle::bound_port bind(const port_choice& choice) {
   }
   if (choice.dialect.empty()) return languages::bind(request_of(choice));
   dialect_named(choice.dialect);
-  const oracle::launch own{{own_path(), "serve", choice.dialect}, nullptr, "put timsort on the PATH"};
+  const oracle::launch own{
+      {own_path(), "serve", choice.dialect}, nullptr, "put timsort on the PATH"};
   return {{{own}}};
 }
 

@@ -18,7 +18,7 @@ void add_port(CLI::App& command, port_choice& port) {
   }
   add("--dialect", port.dialect, "NAME", "Our own kernel, in this dialect");
   command
-      .add_option("command", port.command, 
+      .add_option("command", port.command,
                   "The port's source file, as FILE or FILE:NAME; or after --, an adapter to run")
       ->type_name("");
 

@@ -13,7 +13,8 @@
 namespace timsort::languages {
 namespace {
 
-constexpr std::array<std::string_view, 6> java_host_classes = {"Adapter", "Holder", "Host", "PlainCall", "Sources", "Survey"};
+constexpr std::array<std::string_view, 6> java_host_classes = {"Adapter",   "Holder",  "Host",
+                                                               "PlainCall", "Sources", "Survey"};
 
 class java final : public finder::host {
  public:
@@ -37,7 +38,8 @@ class java final : public finder::host {
   oracle::binding prepare(const finder::call& how) override {
     const std::string flags = runner_flags(how);
     if (port_.call.empty()) {
-      return {start("Host", {"serve", where_, port_classes_.path, flags, how.type, how.expression})};
+      return {
+          start("Host", {"serve", where_, port_classes_.path, flags, how.type, how.expression})};
     }
     std::string& plain = plain_calls_[how.elements == finder::element_kind::objects];
     if (plain.empty()) plain = compiled(flags, how.type);
@@ -49,16 +51,17 @@ class java final : public finder::host {
     if (!port_.is_builtin() || !port_.call.empty()) return std::nullopt;
     const std::string call = "Arrays.sort(a, lo, hi, cmp)";
     const finder::call on_numbers{call, finder::element_kind::numbers, "", true, true};
-    return oracle::binding{port_.numbers ? prepare(on_numbers).adapter
-                                         : start("Adapter", {where_, "sort", "ranges"}),
-                           call};
+    return oracle::binding{
+        port_.numbers ? prepare(on_numbers).adapter : start("Adapter", {where_, "sort", "ranges"}),
+        call};
   }
 
  private:
   [[nodiscard]] oracle::launch virtual_machine() const {
     oracle::launch plan = runtime_launch(port_, "java", "a JDK");
     // In the C locale, Java cannot name a file that has an accent.
-    const std::string locale = environment("LC_ALL", environment("LC_CTYPE", environment("LANG", "C")));
+    const std::string locale =
+        environment("LC_ALL", environment("LC_CTYPE", environment("LANG", "C")));
     if (locale == "C" || locale == "POSIX") plan.environment = {"LC_ALL=C.UTF-8"};
     // A quick start, and the same error messages before and after compilation.
     plan.command.insert(plan.command.end(),
@@ -102,7 +105,8 @@ class java final : public finder::host {
     });
   }
 
-  [[nodiscard]] oracle::launch start(const char* main_class, std::vector<std::string> arguments) const {
+  [[nodiscard]] oracle::launch start(const char* main_class,
+                                     std::vector<std::string> arguments) const {
     oracle::launch plan = virtual_machine();
     plan.files = {adapter_.owner, port_classes_.owner};
     // Room for 2^27 elements. The usual limit is a quarter of the machine's memory.
@@ -124,7 +128,8 @@ class java final : public finder::host {
         run_tool(start("Host", {"compile", where_, port_classes_.path, flags, type, port_.call}));
     const std::size_t at = result.output.find(mark);
     if (at == std::string::npos) {
-      throw finder::build_error("cannot compile the call" + quoted_lines(split(result.errors, '\n')));
+      throw finder::build_error("cannot compile the call" +
+                                quoted_lines(split(result.errors, '\n')));
     }
     return split(result.output.substr(at + mark.size()), '\n')[0];
   }

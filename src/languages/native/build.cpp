@@ -27,7 +27,8 @@ constexpr std::string_view our_declarations = "int TIMSORT_CMP(long long x, long
 native_builder::native_builder(const finder::request& port, bool is_cpp)
     : port_(port), is_cpp_(is_cpp), compiler_(port, is_cpp), folder_(temporary_folder()) {
   preludes_ = word_list{""} + preludes(is_cpp);
-  flags_ = word_list{"-include", folder_.write("timsort-cmp.h", our_declarations)} + compiler_.flags();
+  flags_ =
+      word_list{"-include", folder_.write("timsort-cmp.h", our_declarations)} + compiler_.flags();
 }
 
 std::string native_builder::preprocess() const {
@@ -42,14 +43,16 @@ std::vector<bool> native_builder::answers(const std::string& before, const std::
   const char* assertion = is_cpp_ ? "static_assert" : "_Static_assert";
   std::string text = fmt::format("{}{}(0, \"timsort-questions\");\n", after, assertion);
   for (std::size_t at = 0; at < questions.size(); at++) {
-    text += fmt::format("{} {}(!({}), \"timsort-true {} \"); {}\n", questions[at].opening, assertion,
-                        questions[at].condition, at, questions[at].closing);
+    text += fmt::format("{} {}(!({}), \"timsort-true {} \"); {}\n", questions[at].opening,
+                        assertion, questions[at].condition, at, questions[at].closing);
   }
   const word_list quietly = compiler_.is_clang() ? word_list{"-ferror-limit=0"} : word_list{};
   std::string errors;
   with_prelude([&](const std::string& prelude) {
-    errors = compiler_.run(unit(before + prelude, text) + quietly + word_list{"-fsyntax-only"}).errors;
-    const std::string own = errors.substr(0, errors.rfind('\n', errors.find("timsort-questions")) + 1);
+    errors =
+        compiler_.run(unit(before + prelude, text) + quietly + word_list{"-fsyntax-only"}).errors;
+    const std::string own =
+        errors.substr(0, errors.rfind('\n', errors.find("timsort-questions")) + 1);
     if (oracle::has_any(own, {"error:"})) throw compiler_.error_of(own);
   });
   std::vector<bool> is_true(questions.size());
@@ -64,10 +67,12 @@ std::vector<bool> native_builder::answers(const std::string& before, const std::
 
 std::string native_builder::program(const std::string& adapter, const std::string& before,
                                     const std::string& after, const word_list& more_flags) {
-  std::future<build_folder> own = std::async(std::launch::async, [&] { return adapter_object(adapter); });
+  std::future<build_folder> own =
+      std::async(std::launch::async, [&] { return adapter_object(adapter); });
   word_list objects = {new_path()};
   with_prelude([&](const std::string& prelude) {
-    compiler_.compile(unit(before + prelude, after) + more_flags + word_list{"-c", "-o", objects[0]});
+    compiler_.compile(unit(before + prelude, after) + more_flags +
+                      word_list{"-c", "-o", objects[0]});
   });
   const build_folder adapter_folder = own.get();
   objects.push_back(adapter_folder.path / "unit.o");
@@ -86,8 +91,13 @@ std::string native_builder::new_path() { return folder_.path / std::to_string(fi
 
 word_list native_builder::unit(const std::string& before, const std::string& after) {
   const std::string name = std::to_string(files_made_++);
-  return flags_ + word_list{"-Dmain=timsort_port_main", "-include", folder_.write("before" + name, before),
-                            "-include", compiler_.path(), "-x", compiler_.language(),
+  return flags_ + word_list{"-Dmain=timsort_port_main",
+                            "-include",
+                            folder_.write("before" + name, before),
+                            "-include",
+                            compiler_.path(),
+                            "-x",
+                            compiler_.language(),
                             folder_.write("call" + name, after)};
 }
 
@@ -110,15 +120,18 @@ void native_builder::with_prelude(const std::function<void(const std::string&)>&
 build_folder native_builder::adapter_object(const std::string& source) const {
   const word_list flags = compiler_.adapter_flags();
   const auto build = [&](const build_folder& folder) {
-    compiler_.compile(flags + word_list{"-c", "-x", compiler_.language(), folder.write("source", source),
-                                        "-o", folder.path / "unit.o"});
+    compiler_.compile(flags + word_list{"-c", "-x", compiler_.language(),
+                                        folder.write("source", source), "-o",
+                                        folder.path / "unit.o"});
   };
-  return cached_build(fmt::format("{}{}{}", compiler_.identity(), fmt::join(flags, " "), source), build);
+  return cached_build(fmt::format("{}{}{}", compiler_.identity(), fmt::join(flags, " "), source),
+                      build);
 }
 
 std::string native_builder::link(const word_list& objects) {
   std::string program = new_path();
-  compiler_.compile(flags_ + objects + word_list{"-Dmain=timsort_port_main", drop_unused_code, "-o", program} +
+  compiler_.compile(flags_ + objects +
+                    word_list{"-Dmain=timsort_port_main", drop_unused_code, "-o", program} +
                     port_.cflags + word_list{"-lm"});
   return program;
 }
@@ -129,8 +142,9 @@ bool native_builder::add_source_of(const std::string& symbol, const word_list& o
   for (const std::filesystem::path& source : sources_that_mention(symbol, port_.where, is_cpp_)) {
     const std::string object = new_path();
     try {
-      compiler_.compile(flags_ + word_list{fmt::format("-Dmain=timsort_main_{}", files_made_.load()), "-x",
-                                           compiler_.language(), source, "-c", "-o", object});
+      compiler_.compile(flags_ +
+                        word_list{fmt::format("-Dmain=timsort_main_{}", files_made_.load()), "-x",
+                                  compiler_.language(), source, "-c", "-o", object});
       link(objects + word_list{object});
     } catch (const compile_error& error) {
       const word_list missing = undefined_symbols(error.errors);
@@ -143,9 +157,10 @@ bool native_builder::add_source_of(const std::string& symbol, const word_list& o
   }
   if (found.size() > 1) {
     std::string choices;
-    for (const auto& [source, object] : found) choices += "\n  --cflags " + oracle::shell_word(source);
-    throw finder::build_error(oracle::printable(
-        fmt::format("{} needs {}, which several sources define; add one:{}", port_.where, symbol, choices)));
+    for (const auto& [source, object] : found)
+      choices += "\n  --cflags " + oracle::shell_word(source);
+    throw finder::build_error(oracle::printable(fmt::format(
+        "{} needs {}, which several sources define; add one:{}", port_.where, symbol, choices)));
   }
   if (found.empty()) return false;
   other_sources_.push_back(found[0].first);

@@ -26,8 +26,8 @@ std::string points_at(std::string_view type) {
 }
 
 std::vector<std::string> conditions_of_a_parameter() {
-  std::vector<std::string> all = {is_integer,  has_no_sign,       is_boolean,
-                                  is_untyped,  takes_numbers,     takes_three,
+  std::vector<std::string> all = {is_integer,        has_no_sign,     is_boolean,
+                                  is_untyped,        takes_numbers,   takes_three,
                                   answers_with_sign, answers_boolean, points_at("void*")};
   for (const number_type& one : number_types()) all.push_back(points_at(one.name));
   return all;
@@ -83,15 +83,26 @@ void take_bytes_as_untyped(std::vector<finder::parameter>& takers) {
 
 std::span<const number_type> number_types() {
   static constexpr auto all = std::to_array<number_type>({
-      {"int"}, {"long"}, {"long long"}, {"double"}, {"unsigned"}, {"unsigned long"},
-      {"unsigned long long"}, {"long double"}, {"float", 0, 1 << 24}, {"short", -(1 << 15), 1 << 16},
-      {"unsigned short", 0, 1 << 16}, {"char", 0, 1 << 7}, {"signed char", -(1 << 7), 1 << 8},
+      {"int"},
+      {"long"},
+      {"long long"},
+      {"double"},
+      {"unsigned"},
+      {"unsigned long"},
+      {"unsigned long long"},
+      {"long double"},
+      {"float", 0, 1 << 24},
+      {"short", -(1 << 15), 1 << 16},
+      {"unsigned short", 0, 1 << 16},
+      {"char", 0, 1 << 7},
+      {"signed char", -(1 << 7), 1 << 8},
       {"unsigned char", 0, 1 << 8},
   });
   return all;
 }
 
-std::vector<finder::function> typed_in_c(const std::vector<declaration>& declared, const asker& ask) {
+std::vector<finder::function> typed_in_c(const std::vector<declaration>& declared,
+                                         const asker& ask) {
   const std::vector<std::string> conditions = conditions_of_a_parameter();
   std::vector<question> questions;
   for (const declaration& one : declared) {

@@ -129,11 +129,13 @@ compile_error compiler::error_of(const std::string& errors) const {
   const char* advice =
       oracle::has_any(errors, {"libasan", "-lasan", "clang_rt"})
           ? "Install the compiler's sanitizers, or do without: --cflags=-fno-sanitize=all"
-      : oracle::has_any(errors, {"undefined reference", "undefined symbol", "No such file", "file not found"})
+      : oracle::has_any(
+            errors, {"undefined reference", "undefined symbol", "No such file", "file not found"})
           ? "Give other sources, libraries and -I folders with --cflags."
           : "If it counts on a header or a macro that its project supplies, give that too: "
             "--cflags '-include HEADER -DNAME=VALUE'";
-  return {fmt::format("cannot compile {}{}\n{}", port_.where, quoted_lines(errors_in_order(errors)), advice),
+  return {fmt::format("cannot compile {}{}\n{}", port_.where, quoted_lines(errors_in_order(errors)),
+                      advice),
           errors};
 }
 

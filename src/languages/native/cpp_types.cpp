@@ -40,7 +40,8 @@ void add_argument_lists(const finder::function& sort, const argument_list& start
   const std::size_t at = start.size();
   const std::size_t made = sort.maker_parameters.size();
   const bool has_array = has("a") || has("first") || has("a.data()");
-  const bool may_end = at >= made && (at == takers.size() || takers[at].need != finder::presence::required);
+  const bool may_end =
+      at >= made && (at == takers.size() || takers[at].need != finder::presence::required);
   if (may_end && has_array) all.push_back(start);
   if (at >= takers.size() || at > most_parameters) return;
   std::vector<argument_list> next;
@@ -61,7 +62,8 @@ std::string expression_of(const finder::function& sort, const attempt& one, cons
   const auto list = [&](std::size_t from, std::size_t to) {
     argument_list given;
     for (std::size_t at = from; at < std::min(to, one.arguments.size()); at++) {
-      if (!one.arguments[at].empty()) given.push_back(one.arguments[at] == "less" ? order : one.arguments[at]);
+      if (!one.arguments[at].empty())
+        given.push_back(one.arguments[at] == "less" ? order : one.arguments[at]);
     }
     return fmt::format("({})", fmt::join(given, ", "));
   };
@@ -74,7 +76,8 @@ std::string expression_of(const finder::function& sort, const attempt& one, cons
 
 bool is_spelt_in(const declaration& declared, std::string_view number) {
   return std::ranges::any_of(declared.types, [&](const std::string& type) {
-    return oracle::has_any(type, {"*", "[", "<"}) && type.find(std::string(number) + ' ') != type.npos;
+    return oracle::has_any(type, {"*", "[", "<"}) &&
+           type.find(std::string(number) + ' ') != type.npos;
   });
 }
 
@@ -93,12 +96,14 @@ std::vector<attempt> attempts_at(const declaration& declared, std::vector<questi
     for (const std::string type_argument : {"", "<T>"}) {
       if (!type_argument.empty() && !declared.has_one_type_argument) continue;
       for (const argument_list& arguments : lists) {
-        const attempt& one = all.emplace_back(attempt{arguments, type_argument, element, questions.size()});
+        const attempt& one =
+            all.emplace_back(attempt{arguments, type_argument, element, questions.size()});
         for (const char* order : {"less", "cmp"}) {
           const std::string name = fmt::format("timsort_question_{}", questions.size());
-          questions.push_back(
-              {fmt::format("TIMSORT_QUESTION({}, {})", name, expression_of(declared.function, one, order)),
-               fmt::format("TIMSORT_ANSWER({}, {})", name, element.empty() ? our_element : element)});
+          questions.push_back({fmt::format("TIMSORT_QUESTION({}, {})", name,
+                                           expression_of(declared.function, one, order)),
+                               fmt::format("TIMSORT_ANSWER({}, {})", name,
+                                           element.empty() ? our_element : element)});
           if (!one.compares()) break;
         }
       }
@@ -108,26 +113,33 @@ std::vector<attempt> attempts_at(const declaration& declared, std::vector<questi
 }
 
 // How well an argument suits the name of a parameter, or the words of its type.
-int suitability(const std::string& argument, const finder::parameter& taker, const std::string& type) {
+int suitability(const std::string& argument, const finder::parameter& taker,
+                const std::string& type) {
   using finder::role;
   const std::string words = finder::plain_name(type);
   const role named = finder::role_of(taker.name);
   const bool is_bound = named == role::start || named == role::end;
   if (named == role::key || oracle::has_any(words, {"proj"})) return -1;
-  const bool is_order = finder::is_order(named) || oracle::has_any(words, {"comp", "cmp", "less", "pred"});
+  const bool is_order =
+      finder::is_order(named) || oracle::has_any(words, {"comp", "cmp", "less", "pred"});
   if (argument == "less") return is_order ? 3 : named == role::none ? 1 : -1;
   if (argument == "first" || argument == "last") {
-    return oracle::has_any(words, {"iter", "sentinel", "it "}) ? 3 : is_bound ? 2 : named == role::none ? 1 : -1;
+    return oracle::has_any(words, {"iter", "sentinel", "it "}) ? 3
+           : is_bound                                          ? 2
+           : named == role::none                               ? 1
+                                                               : -1;
   }
   if (argument == "a.data()") return oracle::has_any(words, {"*", "["}) ? 3 : 0;
-  if (argument == "a") return named == role::array || oracle::has_any(words, {"range", "vector"}) ? 3 : 1;
+  if (argument == "a")
+    return named == role::array || oracle::has_any(words, {"range", "vector"}) ? 3 : 1;
   if (argument.empty()) return 0;
   return is_order || named == role::array ? -1 : named == role::none ? 0 : 2;
 }
 
 int suitability(const declaration& declared, const attempt& one) {
   const std::vector<finder::parameter> takers = declared.function.all_parameters();
-  int sum = !one.element.empty() && !declared.is_template && is_spelt_in(declared, one.element) ? 1 : 0;
+  int sum =
+      !one.element.empty() && !declared.is_template && is_spelt_in(declared, one.element) ? 1 : 0;
   for (std::size_t at = 0; at < one.arguments.size(); at++) {
     sum += suitability(one.arguments[at], takers[at], declared.types[at]);
   }
@@ -181,7 +193,8 @@ std::vector<finder::function> typed_in_cpp(const std::vector<declaration>& decla
       return expression_of(declared[index].function, one, "less") + one.element;
     };
     std::erase_if(attempts[index], [&](const attempt& one) {
-      const bool is_well_formed = answers[one.question] || (one.compares() && answers[one.question + 1]);
+      const bool is_well_formed =
+          answers[one.question] || (one.compares() && answers[one.question + 1]);
       return !is_well_formed || taken.contains(text_of(one));
     });
     const auto best = std::ranges::max_element(

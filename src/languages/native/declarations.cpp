@@ -126,7 +126,8 @@ class declaration_reader {
     if (head.size() < 2 || head[0] != "template") return arguments;
     here.is_template = true;
     for (const token_span item : items_of(head, 1)) {
-      const std::string words = finder::plain_name(fmt::format("{} ", fmt::join(before(item, "="), " ")));
+      const std::string words =
+          finder::plain_name(fmt::format("{} ", fmt::join(before(item, "="), " ")));
       if (oracle::has_any(words, {"comp", "cmp", "less", "pred"})) {
         arguments.emplace_back("decltype(less)");
       } else if (!holds(item, "=")) {
@@ -145,7 +146,8 @@ class declaration_reader {
   }
 
   // Returns whether the declaration ends with these braces.
-  bool read_definition(token_span whole, token_span braces, const scope& outer, method_list& methods) {
+  bool read_definition(token_span whole, token_span braces, const scope& outer,
+                       method_list& methods) {
     token_span head = whole;
     scope here = outer;
     const token_list arguments = take_template(head, here);
@@ -153,20 +155,22 @@ class declaration_reader {
     const std::size_t open = find_outside(head, "(");
     if (holds(head, "namespace") || (head.size() == 2 && head[0] == "extern")) {
       const bool is_named = head[0] == "namespace";  // An inline one needs no naming.
-      read_block(body, inside(here, is_named ? fmt::to_string(fmt::join(head.subspan(1), "")) : ""));
+      read_block(body,
+                 inside(here, is_named ? fmt::to_string(fmt::join(head.subspan(1), "")) : ""));
       return true;
     }
     if (is_cpp_ && head.size() > 1 && holds(head.first(1), "class struct") && open == head.size()) {
-      scope members = inside(here, head[1], head.size() < whole.size()
-                                                ? fmt::format("<{}>", fmt::join(arguments, ", "))
-                                                : "");
+      scope members =
+          inside(here, head[1],
+                 head.size() < whole.size() ? fmt::format("<{}>", fmt::join(arguments, ", ")) : "");
       members.class_name = head[1];
       members.is_private = head[0] == "class";
       if (!here.is_private) read_block(body, members);
       return true;
     }
     // In `Sorter() : depth_{0} {`, only the last braces are the body.
-    const bool sets_a_member = find_outside(head, ":", open) < head.size() && !holds(head.last(1), ") }");
+    const bool sets_a_member =
+        find_outside(head, ":", open) < head.size() && !holds(head.last(1), ") }");
     if (open == head.size() || sets_a_member) return holds(head, "operator");
     read_function(whole, braces, outer, methods);
     return true;

@@ -62,9 +62,10 @@ class native : public finder::host {
     });
     const std::string before = is_cpp_ ? our_file("host.hpp") : "";
     const std::string after = after_the_port() + (is_cpp_ ? our_file("questions.hpp") : "");
-    return (is_cpp_ ? typed_in_cpp : typed_in_c)(wanted, [&](const std::vector<question>& questions) {
-      return builder_.answers(before, after, questions);
-    });
+    return (is_cpp_ ? typed_in_cpp : typed_in_c)(
+        wanted, [&](const std::vector<question>& questions) {
+          return builder_.answers(before, after, questions);
+        });
   }
 
   [[nodiscard]] std::vector<std::string> other_sources() const override {
@@ -73,19 +74,22 @@ class native : public finder::host {
 
  protected:
   // What a program needs to know of a call, beyond its text, reaches it by its environment.
-  [[nodiscard]] oracle::binding binding_of(const std::string& program, const finder::call& how) const {
+  [[nodiscard]] oracle::binding binding_of(const std::string& program,
+                                           const finder::call& how) const {
     const auto type = std::ranges::find(number_types(), number_of(how), &number_type::name);
     const number_type number = type == number_types().end() ? number_type{} : *type;
     const bool is_numbers = how.elements == element_kind::numbers;
     std::string features = how.ranges ? " ranges" : "";
     features += is_numbers ? " numbers" : is_cpp_ ? " throws" : "";
     // The elements of a nested sort need integers of their own.
-    if (number.count != 0) features += fmt::format(" longest={}", number.count / (is_numbers ? 1 : 2));
-    const char* coding = how.elements == element_kind::ranks                         ? "ranks"
-                         : how.elements == element_kind::places                      ? "places"
-                         : is_numbers && number.count != 0                           ? "dense"
-                                                                                     : "none";
-    oracle::binding made{{{program}, nullptr, "the folder for temporary files must allow programs"}};
+    if (number.count != 0)
+      features += fmt::format(" longest={}", number.count / (is_numbers ? 1 : 2));
+    const char* coding = how.elements == element_kind::ranks    ? "ranks"
+                         : how.elements == element_kind::places ? "places"
+                         : is_numbers && number.count != 0      ? "dense"
+                                                                : "none";
+    oracle::binding made{
+        {{program}, nullptr, "the folder for temporary files must allow programs"}};
     made.adapter.files = {builder_.owner()};
     made.adapter.environment = {"TIMSORT_FEATURES=" + features,
                                 fmt::format("TIMSORT_CODING={} {}", coding, number.lowest)};
@@ -118,7 +122,8 @@ class c final : public native {
     std::string head;
     if (how.type == "void*") head += "#define ADAPTER_POINTERS\n";
     if (!number_of(how).empty()) head += fmt::format("#define ADAPTER_NUMBER {}\n", number_of(how));
-    if (finder::names_read(how.expression).contains("context")) head += "#define ADAPTER_HAS_CONTEXT\n";
+    if (finder::names_read(how.expression).contains("context"))
+      head += "#define ADAPTER_HAS_CONTEXT\n";
     std::string& program = programs_[head + how.expression];
     if (program.empty()) {
       const std::string call =
@@ -159,30 +164,35 @@ class cpp final : public native {
   }
 
   oracle::binding prepare(const finder::call& how) override {
-    const auto is_the_same = [&](const finder::call& other) { return source_of(other) == source_of(how); };
+    const auto is_the_same = [&](const finder::call& other) {
+      return source_of(other) == source_of(how);
+    };
     const auto other = std::ranges::find_if(others_, is_the_same);
     const bool is_shared = other != others_.end() && !others_program_.get().empty();
     oracle::binding made = binding_of(is_shared ? others_program_.get() : build_alone(how), how);
-    made.adapter.environment.push_back(fmt::format("TIMSORT_CALL={}", is_shared ? other - others_.begin() : 0));
+    made.adapter.environment.push_back(
+        fmt::format("TIMSORT_CALL={}", is_shared ? other - others_.begin() : 0));
     return made;
   }
 
  private:
   static std::string source_of(const finder::call& how) {
-    return fmt::format("TIMSORT_CALL({}, {}) {{\nTIMSORT_NAME_T {}\n#line 1 \"--call\"\n{};\n{}}});\n",
-                       number_of(how).empty() ? "void" : number_of(how), how.passes_order,
-                       how.expression.find(';') == std::string::npos ? "return" : "", how.expression,
-                       as_adapter);
+    return fmt::format(
+        "TIMSORT_CALL({}, {}) {{\nTIMSORT_NAME_T {}\n#line 1 \"--call\"\n{};\n{}}});\n",
+        number_of(how).empty() ? "void" : number_of(how), how.passes_order,
+        how.expression.find(';') == std::string::npos ? "return" : "", how.expression, as_adapter);
   }
 
-  std::string build(const std::vector<finder::call>& calls, std::string head, const word_list& flags) {
+  std::string build(const std::vector<finder::call>& calls, std::string head,
+                    const word_list& flags) {
     if (own_code_.find("is_pointer") != std::string::npos) head += "#define ADAPTER_POINTERS\n";
     std::string cases;
     for (std::size_t at = 0; at < calls.size(); at++) {
       cases += fmt::format("case {}: return {}", at, source_of(calls[at]));
     }
     return builder_.program(our_file("hosted_engine.c"), head + our_file("host.hpp"),
-                            fmt::format("{}TIMSORT_CALLS {{\n{}}} }}\n", after_the_port(), cases), flags);
+                            fmt::format("{}TIMSORT_CALLS {{\n{}}} }}\n", after_the_port(), cases),
+                            flags);
   }
 
   const std::string& build_alone(const finder::call& how) {

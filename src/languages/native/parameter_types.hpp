@@ -32,7 +32,8 @@ struct question {
 using asker = std::function<std::vector<bool>(const std::vector<question>&)>;
 
 // Each gives the functions with every parameter's type filled in.
-std::vector<finder::function> typed_in_c(const std::vector<declaration>& declared, const asker& ask);
+std::vector<finder::function> typed_in_c(const std::vector<declaration>& declared,
+                                         const asker& ask);
 std::vector<finder::function> typed_in_cpp(const std::vector<declaration>& declared,
                                            const asker& ask);
 

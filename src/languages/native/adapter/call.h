@@ -20,6 +20,6 @@ typedef struct {
                                 int (*less)(const void*, const void*),                            \
                                 int (*cmp_r)(const void*, const void*, void*),                    \
                                 int (*cmp_s)(void*, const void*, const void*), void* context,     \
-                                int (*cmp_values)(adapter_element, adapter_element), \
- int (*less_values)(adapter_element, adapter_element))
+                                int (*cmp_values)(adapter_element, adapter_element),              \
+                                int (*less_values)(adapter_element, adapter_element))
 ADAPTER_CALL;

@@ -37,7 +37,8 @@ inline int compare(long x, long y, int is_nested) {
 template <class T>
 struct operators {
   static int order(const T& x, const T& y) {
-    if (!may_use_operators) stop("the port compared two elements by its own operators, and not by its comparator");
+    if (!may_use_operators)
+      stop("the port compared two elements by its own operators, and not by its comparator");
     return compare(x.place(), y.place(), adapter_either_sort);
   }
   friend bool operator<(const T& x, const T& y) { return order(x, y) < 0; }

@@ -38,7 +38,8 @@ static void* adapter_resized(void* memory, long length, size_t size) {
 #ifdef __cplusplus
 extern "C"
 #endif
-    __attribute__((weak)) size_t __sanitizer_get_current_allocated_bytes(void);
+    __attribute__((weak)) size_t
+    __sanitizer_get_current_allocated_bytes(void);
 long adapter_bytes_in_use(void) {
   if (!__sanitizer_get_current_allocated_bytes) return 0;
   return (long)__sanitizer_get_current_allocated_bytes() - state.own_bytes;

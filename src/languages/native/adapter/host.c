@@ -46,7 +46,8 @@ static int compare_values(element x, element y) { return compare_now(&x, &y); }
 static int is_less_value(element x, element y) { return is_less(&x, &y); }
 
 int TIMSORT_CMP(long long x, long long y) {
-  return compare_places(adapter_place_of((double)x), adapter_place_of((double)y), adapter_either_sort);
+  return compare_places(adapter_place_of((double)x), adapter_place_of((double)y),
+                        adapter_either_sort);
 }
 
 static int compare_then_context(const void* x, const void* y, void* context) {

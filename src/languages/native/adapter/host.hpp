@@ -113,13 +113,13 @@ inline int chosen_call() { return std::atoi(std::getenv("TIMSORT_CALL")); }
 }  // namespace timsort_adapter
 
 // NOLINTBEGIN(bugprone-macro-parentheses): these are pieces of the code that follows the port.
-#define TIMSORT_CALLS                                                                   \
-  int TIMSORT_CMP(long long x, long long y) {                                           \
-    return timsort_adapter::comparator<long long, int>()(x, y);                         \
-  }                                                                                     \
-  void adapter_sort(adapter_job* adapter_its_job) {                                     \
+#define TIMSORT_CALLS                                           \
+  int TIMSORT_CMP(long long x, long long y) {                   \
+    return timsort_adapter::comparator<long long, int>()(x, y); \
+  }                                                             \
+  void adapter_sort(adapter_job* adapter_its_job) {             \
     switch (timsort_adapter::chosen_call())
-#define TIMSORT_CALL(Number, passes_comparator)                                         \
+#define TIMSORT_CALL(Number, passes_comparator)                                                 \
   timsort_adapter::sort_hosted<Number>(*adapter_its_job, passes_comparator, [](auto& a, auto n, \
       auto lo, auto hi, auto size, auto first, auto last, auto less, auto cmp)
 #define TIMSORT_NAME_T using T = typename std::decay_t<decltype(a)>::value_type;

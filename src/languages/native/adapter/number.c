@@ -4,8 +4,8 @@
      dense   each is the count of lesser keys, for a type that cannot hold every key
      ranks   each is its element's position in the stable order
      places  each is its element's place */
-#include "engine.c" /* part: engine.c */
 #include "number.h" /* part: number.h */
+#include "engine.c" /* part: engine.c */
 
 static struct {
   char coding[8];
@@ -32,7 +32,8 @@ void adapter_choose_numbers(int has_no_sign) {
   numbering.by_rank = (int*)adapter_resized(numbering.by_rank, state.n, sizeof(int));
   numbering.rank_of = (int*)adapter_resized(numbering.rank_of, state.n, sizeof(int));
   for (int place = 0; place < state.n; place++) numbering.by_rank[place] = place;
-  if (!adapter_coding_is('p')) qsort(numbering.by_rank, (size_t)state.n, sizeof(int), adapter_by_key);
+  if (!adapter_coding_is('p'))
+    qsort(numbering.by_rank, (size_t)state.n, sizeof(int), adapter_by_key);
   for (int rank = 0; rank < state.n; rank++) numbering.rank_of[numbering.by_rank[rank]] = rank;
 }
 
@@ -61,7 +62,8 @@ double adapter_number_at(int place) {
 
 int adapter_place_of(double number) {
   const int not_a_key = INT_MIN;
-  const double code = number - (adapter_coding_is('n') ? numbering.offset : (double)numbering.lowest);
+  const double code =
+      number - (adapter_coding_is('n') ? numbering.offset : (double)numbering.lowest);
   const int is_whole = code > INT_MIN && code <= INT_MAX && code == (int)code;
   if (adapter_coding_is('n')) return is_whole ? (int)code : not_a_key;
   if (!is_whole || code < 0 || code >= (double)(state.is_numbers ? state.n : 2 * state.n)) {
@@ -70,5 +72,6 @@ int adapter_place_of(double number) {
   const int rank = (int)code;
   if (state.keys == NULL) return rank;
   if (adapter_coding_is('d')) return (int)state.keys[numbering.by_rank[rank]];
-  return rank < state.n ? numbering.by_rank[rank] : (int)state.n + numbering.by_rank[2 * state.n - 1 - rank];
+  return rank < state.n ? numbering.by_rank[rank]
+                        : (int)state.n + numbering.by_rank[2 * state.n - 1 - rank];
 }
