@@ -18,4 +18,4 @@ fi
 
 echo
 echo 'That fault is the bug of the 2002 algorithm. To check a port of your own:'
-echo '  ./dev run check --python my_port.py:sort'
+echo '  ./dev run check my_port.py'
