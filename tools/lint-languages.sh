@@ -15,7 +15,7 @@ on_files() {
 
 echo "lint: Python"
 on_files '*.py' flake8 --max-line-length 100
-mypy --strict --cache-dir "$scratch/mypy" src/adapters/python proofs examples \
+mypy --strict --cache-dir "$scratch/mypy" src/languages/python/adapter proofs examples \
   bench/check_bench.py tools/package/python/timsort_check
 
 echo "lint: JavaScript"
@@ -28,8 +28,8 @@ on_files '*.js' "$modules/.bin/eslint" --config tools/lint/eslint.config.js
 "$modules/.bin/tsc" --project tools/lint/tsconfig.json
 
 echo "lint: Java"
-checkstyle -c tools/lint/checkstyle.xml src/adapters/java/*.java
-javac -Xlint:all -Werror --release 11 -d "$scratch" src/adapters/java/*.java
+checkstyle -c tools/lint/checkstyle.xml src/languages/java/adapter/*.java
+javac -Xlint:all -Werror --release 11 -d "$scratch" src/languages/java/adapter/*.java
 
 echo "lint: Rust"
 on_files '*.rs' rustfmt --check --config use_small_heuristics=Max

@@ -23,17 +23,32 @@ std::vector<function> named_in(const std::string& expression, const std::vector<
   return named;
 }
 
+// With --ranges, the user says that a function with no types is sort(a, cmp, lo, hi), unless its
+// names say otherwise.
+function with_bounds(function sort) {
+  const std::vector<role> roles = roles_of(sort);
+  if (!sort.maker.empty() || roles.size() < 2 || std::ranges::count(roles, role::start) != 0 ||
+      sort.parameters[0].type != parameter_type::unknown ||
+      (roles.size() < 4 && sort.parameters.back().need != presence::supposed)) {
+    return sort;
+  }
+  sort.parameters.resize(std::max<std::size_t>(roles.size(), 4));
+  sort.parameters[2].name = "lo";
+  sort.parameters[3].name = "hi";
+  return sort;
+}
+
 struct overload {
   function sort;
   std::vector<way> ways;
 
   // The least is the richest.
-  [[nodiscard]] auto poverty() const {
+  [[nodiscard]] auto poverty(bool needs_bounds) const {
     const reading& first = ways[0][0];
     const bool has_bounds = first.has_start || names_read(first.expression).contains("last");
-    return std::tuple(first.guessed.absence, first.orders.empty() || first.guessed.order,
-                      first.holds.holds_numbers, !sort.maker.empty(), !has_bounds,
-                      first.guessed.extent);
+    return std::tuple(needs_bounds && !has_bounds, first.guessed.absence,
+                      first.orders.empty() || first.guessed.order, first.holds.holds_numbers,
+                      !sort.maker.empty(), !has_bounds, first.guessed.extent);
   }
 };
 
@@ -121,7 +136,7 @@ class search {
   std::vector<overload> overloads_of(const std::vector<function>& sorts) {
     std::vector<overload> open;
     for (const function& sort : sorts) {
-      std::vector<way> ways = ways_into(sort, syntax_);
+      std::vector<way> ways = ways_into(port_.ranges ? with_bounds(sort) : sort, syntax_);
       const bool is_evident =
           is_named_as_sort(sort) || (!port_.name.empty() && !sort.callee.empty());
       for (way& one : ways) {
@@ -136,7 +151,8 @@ class search {
     if (open.empty()) throw refuse_.no_way_into(sorts[0]);
     const auto is_private = [](const overload& one) { return one.sort.is_private; };
     if (!std::ranges::all_of(open, is_private)) std::erase_if(open, is_private);
-    std::ranges::stable_sort(open, {}, &overload::poverty);
+    std::ranges::stable_sort(open, {},
+                             [&](const overload& one) { return one.poverty(port_.ranges); });
     return open;
   }
 

@@ -171,6 +171,20 @@ class EveryArgumentInJavaScript(Judged):
         report = self.assert_passes("a.js", source % "undefined")
         self.assertEqual(report["call"], "sort(a, cmp)")
 
+    def test_a_bound_that_is_only_compared_is_not_optional(self):
+        report = self.assert_passes("a.js", """
+            exports.sort = (a, lo, hi) => {
+              if (hi - lo < 2 || (lo < hi && !a)) return;
+              a.splice(lo, hi - lo, ...a.slice(lo, hi).sort((x, y) => x - y));
+            };""")
+        self.assertEqual(report["other_calls"], [])
+
+    def test_ranges_says_what_nameless_arguments_are(self):
+        self.assert_fault("range", "a.js", """
+            exports.sort = (...all) => {
+              all[0].unshift(...all[0].splice(0, all[3]).sort(all[1]));
+            };""", "--ranges")
+
     def test_equality_is_named_as_a_cause(self):
         self.assert_fault("stability", "a.js", """
             exports.sort = (a) => a.sort((x, y) => y < x || y === x ? 1 : -1);""", words="===")
@@ -245,7 +259,8 @@ class SlowEveryArgumentInC(Judged):
             void timsort(int* a, int n, int (*cmp)(int, int)) {
               for (int i = 1; i < n; i++) {
                 if (a[i - 1] <= a[i] || cmp(a[i], INT_MAX) > 0) continue;
-                for (int j = i, x = a[i]; j > 0 && cmp(x, a[j - 1]) < 0; a[--j] = x) a[j] = a[j - 1];
+                for (int j = i, x = a[i]; j > 0 && cmp(x, a[j - 1]) < 0; a[--j] = x)
+                  a[j] = a[j - 1];
               }
             }""", "--skip", "shapes")
         self.assertEqual(report["properties"]["stability"]["status"], "held")

@@ -11,12 +11,10 @@ import java.util.List;
 import java.util.Vector;
 
 final class Holder {
-  /** What the method is given. */
-  final Object array;
-
+  private final Object array;
   private final int lowest;
 
-  /** The item that each integer stands for, from the lowest on. Null if items stand for themselves. */
+  /** The item that each integer stands for, from the lowest on. Null if none is needed. */
   private final Object[] coded;
 
   /** The kind is objects, numbers, ranks or places, as in src/finder/host.hpp. */
@@ -47,19 +45,28 @@ final class Holder {
     array = type.isArray() ? copy : listOf(type, Arrays.asList((Object[]) copy));
   }
 
+  /** What the method is given. */
+  Object array() {
+    return array;
+  }
+
   private static boolean is(Class<?> element, String primitive) {
     return element.getSimpleName().regionMatches(true, 0, primitive, 0, primitive.length());
   }
 
   /** How many integers the type holds, or 0 if it holds every key. */
   static int countOf(Class<?> element) {
-    boolean hasTwoBytes = is(element, "short") || is(element, "char");
-    return is(element, "byte") ? 1 << 8 : hasTwoBytes ? 1 << 16 : is(element, "float") ? 1 << 24 : 0;
+    if (is(element, "short") || is(element, "char")) {
+      return 1 << 16;
+    }
+    return is(element, "byte") ? 1 << 8 : is(element, "float") ? 1 << 24 : 0;
   }
 
   private static Object as(Class<?> element, int value) {
     String[] names = {"long", "double", "float", "short", "byte", "char"};
-    Object[] values = {(long) value, (double) value, (float) value, (short) value, (byte) value, (char) value};
+    Object[] values = {
+      (long) value, (double) value, (float) value, (short) value, (byte) value, (char) value
+    };
     for (int i = 0; i < names.length; i++) {
       if (is(element, names[i])) {
         return values[i];

@@ -150,7 +150,8 @@ final class PlainCall extends Adapter.Port {
 
   @Override
   Object[] newArray(int length) {
-    return !numbers && array.getType() == Comparable[].class ? new Comparable<?>[length] : new Object[length];
+    boolean isComparable = !numbers && array.getType() == Comparable[].class;
+    return isComparable ? new Comparable<?>[length] : new Object[length];
   }
 
   /** The first field that has the type of `a`, or else holds elements. */
@@ -202,7 +203,7 @@ final class PlainCall extends Adapter.Port {
   Object sort(Object[] items, Comparator<Object> logged, int lo, int hi) throws Throwable {
     Holder holder = new Holder(items, array, kind);
     Comparator<Object> order = holder.order(logged, takesNumbers());
-    Object a = holder.array;
+    Object a = holder.array();
     int n = items.length;
     try {
       Object object =

@@ -137,7 +137,7 @@ final class Sources {
             folder.toString(), "-sourcepath", sourceRoot.toString());
     StringWriter words = new StringWriter();
     DiagnosticListener<JavaFileObject> errors =
-        diagnostic -> words.append(diagnostic.getKind() == Diagnostic.Kind.ERROR ? diagnostic + "\n" : "");
+        said -> words.append(said.getKind() == Diagnostic.Kind.ERROR ? said + "\n" : "");
     JavacTask task = (JavacTask) compiler.getTask(null, files, errors, options, null, sources);
     new Uses(uses).scan(task.parse(), new HashSet<>());
     task.generate();

@@ -84,7 +84,8 @@ final class Survey {
   static String holderOf(Parameter parameter) {
     Class<?> element = elementOf(parameter);
     boolean isPlain = parameter.getType().isArray() || element == Object.class;
-    return parameter.getType().getSimpleName() + (isPlain ? "" : "<" + element.getSimpleName() + ">");
+    String name = parameter.getType().getSimpleName();
+    return name + (isPlain ? "" : "<" + element.getSimpleName() + ">");
   }
 
   private static String parametersOf(Executable code) {
@@ -97,8 +98,8 @@ final class Survey {
               ? ""
               : "'type':'" + holderOf(parameter) + "','holds_numbers':" + (element != Object.class);
       // `cmp` is made to fit any interface, boolean or not.
-      list.add("{'name':'" + name + "','type':'" + typeOf(parameter) + "','orders':['cmp'],'holds':{"
-          + holds + "}}");
+      list.add("{'name':'" + name + "','type':'" + typeOf(parameter)
+          + "','orders':['cmp'],'holds':{" + holds + "}}");
     }
     return list.toString();
   }
@@ -147,19 +148,21 @@ final class Survey {
 
   private static void list(Class<?> type, Map<String, Set<String>> uses, StringJoiner all) {
     String name = nameOf(type);
+    String making = "'maker':'new " + name + "','maker_parameters':";
     List<String> makers = new ArrayList<>();
     for (Constructor<?> maker : constructorsOf(type)) {
-      makers.add("'maker':'new " + name + "','maker_parameters':" + parametersOf(maker));
+      makers.add(making + parametersOf(maker));
       all.add(entry(name, maker, makers.get(makers.size() - 1), uses.get("<init>")));
     }
     if (makers.isEmpty()) {
-      makers.add("'maker':'new " + name + "','maker_parameters':[{'name':'subclass','type':'other'}]");
+      makers.add(making + "[{'name':'subclass','type':'other'}]");
     }
     for (Method method : methodsOf(type)) {
       String path = name + "." + method.getName();
       boolean isStatic = Modifier.isStatic(method.getModifiers());
       String callee =
-          "'callee':'" + (isStatic ? path : method.getName()) + "','parameters':" + parametersOf(method);
+          "'callee':'" + (isStatic ? path : method.getName()) + "','parameters':"
+              + parametersOf(method);
       for (String maker : isStatic ? List.of("'maker':''") : makers) {
         all.add(entry(path, method, maker + "," + callee, uses.get(method.getName())));
       }

@@ -5,7 +5,8 @@
 const { listAt } = require('./statements'); // part: statements.js
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
-const MODIFIERS = /^((?:\s|\/\/.*|\/\*[^]*?\*\/)*)(?:(?:public|private|protected|readonly)\s+)+(\w+)/;
+const MODIFIERS =
+  /^((?:\s|\/\/.*|\/\*[^]*?\*\/)*)(?:(?:public|private|protected|readonly)\s+)+(\w+)/;
 
 /**
  * @param {string} source
@@ -40,14 +41,16 @@ function withoutProperties(source, head) {
   const at = parent ? listAt(source, body + Number(parent.index) + parent[0].length).end : body;
   const list = pieces.map((piece) => piece.replace(MODIFIERS, '$1$2')).join();
   const assignments = names.map((name) => `;this.${name} = ${name};`).join('');
-  return `${source.slice(0, start)}${list})${source.slice(end, at)}${assignments}${source.slice(at)}`;
+  const rest = source.slice(end, at) + assignments + source.slice(at);
+  return `${source.slice(0, start)}${list})${rest}`;
 }
 
 /** @param {string} source */
 function erasable(source) {
   /** @param {RegExp} pattern */
   const lastFirst = (pattern) => [...source.matchAll(pattern)].reverse();
-  source = lastFirst(/(?<=^\s*(?:export +)?)(?:const +)?enum +(\w+) *{/gm).reduce(withoutEnum, source);
+  const enums = lastFirst(/(?<=^\s*(?:export +)?)(?:const +)?enum +(\w+) *{/gm);
+  source = enums.reduce(withoutEnum, source);
   return lastFirst(/\bconstructor\s*\(/g).reduce(withoutProperties, source);
 }
 

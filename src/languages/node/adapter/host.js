@@ -7,7 +7,7 @@
 'use strict';
 
 const { drained, giveOtherStreams, isElement, serve } = require('./protocol'); // part: protocol.js
-const { hideRequests, settled } = require('./protocol'); // part: protocol.js
+const { settled } = require('./protocol'); // part: protocol.js
 const { findModule, loadModule } = require('./loading'); // part: loading.js
 const { isTypeScript, loadTypeScript } = require('./typescript'); // part: typescript.js
 const { loadDefinitions } = require('./definitions'); // part: definitions.js
@@ -219,14 +219,13 @@ function nextStep(error) {
   const name = String(error).match(/Cannot find (?:module|package) '([^'./][^']*)'/)?.[1];
   if (!name) return '';
   return (
-    `Install ${name}. If it is an alias, as in the \`paths\` of tsconfig.json, give Node a loader ` +
-    "that knows it: NODE_OPTIONS='--import tsx'"
+    `Install ${name}. If it is an alias, as in the \`paths\` of tsconfig.json, give Node a ` +
+    "loader that knows it: NODE_OPTIONS='--import tsx'"
   );
 }
 
 async function host() {
   await giveOtherStreams();
-  await hideRequests();
   const [words, where, name, skipped, call] = process.argv.splice(2);
   const flags = words.split(',');
   /** @type {(mark: string, text: string) => void} */

@@ -373,12 +373,14 @@ async function giveOtherStreams() {
   const { Readable } = await import('node:stream');
   Object.defineProperty(process, 'stdout', { get: () => process.stderr });
   Object.defineProperty(process, 'stdin', { value: Readable.from([]) });
+  await hideRequests();
 }
 
 /** Moves the requests away from descriptor 0, which a demo may read, if the system allows. */
 async function hideRequests() {
   files = await import('node:fs');
   try {
+    if (!files.fstatSync(0).isFIFO()) return;
     requests = files.openSync('/dev/stdin', 'r');
   } catch {
     return;
@@ -406,4 +408,3 @@ async function serve(port) {
 }
 
 module.exports = { LONGEST_ARRAY, describe, giveOtherStreams, drained, isElement, serve, settled };
-module.exports = { ...module.exports, hideRequests };

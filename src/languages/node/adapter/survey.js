@@ -31,9 +31,10 @@ function parameterOf(piece, source) {
   const [, name, value] = /** @type {string[]} */ (piece.match(/^([\w$]*)[^=]*(?:=\s*([^]*))?/));
   const it = `(?<![\\w$.])${name.replaceAll('$', '\\$')}(?![\\w$])`;
   const has = (/** @type {string} */ pattern) => name !== '' && new RegExp(pattern).test(source);
+  const alone = `(?<![<>+*/%-]=?\\s*|==\\s*)${it}`; // It is no operand, as in `i < hi && ...`.
   const isTested =
-    has(`(!|typeof\\s|if\\s*\\()\\s*${it}\\s*[^\\s([.<>]`) ||
-    has(`${it}\\s*(\\|\\||&&|\\?|[!=]==?\\s*(undefined|null|void))`) ||
+    has(`(!|typeof\\s)\\s*${it}(?!\\s*[([.])|if\\s*\\(\\s*${it}\\s*\\)`) ||
+    has(`${alone}\\s*(\\|\\||&&|\\?|[!=]==?\\s*(undefined|null|void))`) ||
     !has(`${it}[^]*${it}`);
   const types = { boolean: /^(true|false)$/, integer: /^-?\d+$/, other: /^['"`{]/ };
   const type = Object.entries(types).find(([, pattern]) => pattern.test(value ?? ''))?.[0];
@@ -138,7 +139,8 @@ function* factsIn(name, path, thing, seen, depth, isDefault = false) {
       yield factsOf(name, thing, { callee: path, parameters, is_default: isDefault });
     }
     for (const [callee, code] of methods) {
-      yield factsOf(`${name}.${callee}`, code, { ...maker, callee, parameters: parametersOf(code) });
+      const parameters = parametersOf(code);
+      yield factsOf(`${name}.${callee}`, code, { ...maker, callee, parameters });
     }
     for (const found of assigned) {
       const list = listAtStartOf(found.input.slice(found.index + found[0].length));

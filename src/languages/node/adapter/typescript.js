@@ -49,7 +49,8 @@ const commandCompiler = (path) => (source, file) => {
     files.writeFileSync(join(cwd, name), source);
     const options = `--noCheck --noResolve --inlineSourceMap --target es2020 --module`.split(' ');
     options.push(awaitsAtTop(source) ? 'esnext' : 'commonjs', `./${name}`);
-    const ended = require('node:child_process').spawnSync(process.execPath, [tsc, ...options], { cwd });
+    const { spawnSync } = require('node:child_process');
+    const ended = spawnSync(process.execPath, [tsc, ...options], { cwd });
     if (ended.status !== 0) throw `${ended.stdout}${ended.stderr}`.replace(/\((\d+),\d+\)/g, ':$1');
     return files.readFileSync(join(cwd, name.replace(/\.tsx?$/, '.js')), 'utf8');
   } finally {

@@ -10,6 +10,7 @@ import functools
 import inspect
 import json
 import math
+import operator
 import os
 import sys
 import traceback
@@ -150,7 +151,7 @@ def on_integers(sort: Callable[..., Any], are_ranks: bool) -> Callable[..., Any]
     def sort_integers(items: List[Any], compare: Any, lo: int, hi: int) -> Any:
         if not items or not isinstance(items[0], Element):
             return sort(items, compare, lo, hi)
-        ordered = sorted(items, key=lambda item: item.key, reverse=compare is descending)
+        ordered = sorted(items, key=operator.attrgetter("key"), reverse=compare is descending)
         element = dict(enumerate(ordered if are_ranks else items))
         number = {item.place: code for code, item in element.items()}
         numbers = [number[item.place] for item in items]
@@ -189,8 +190,9 @@ def port_of(call: Callable[..., Any], flags: List[str], passes_key: bool) -> Por
             raise TypeError(OWN_OPERATORS)
         return result
 
-    is_coded = "ranks" in flags or "places" in flags
-    port = Port(on_integers(sort, "ranks" in flags) if is_coded else sort, "ranges" in flags)
+    port = Port(sort, "ranges" in flags)
+    if "ranks" in flags or "places" in flags:
+        port.sort = on_integers(sort, "ranks" in flags)
     port.numbers = "numbers" in flags
     port.element = Comparable if "comparable" in flags else Opaque
     return port
@@ -228,8 +230,9 @@ def main() -> None:
         root = name.split(".")[0]
         if hasattr(module, root):
             scope[root] = getattr(module, root)
-        passes_key = any(getattr(node, "id", "") == "key" for node in ast.walk(ast.parse(call.strip())))
-        port = port_of(compile_call(call, scope), flags.split(","), passes_key)
+        function = compile_call(call, scope)
+        names = [getattr(node, "id", "") for node in ast.walk(ast.parse(call.strip()))]
+        port = port_of(function, flags.split(","), "key" in names)
     except BaseException as error:
         tell("failed", " ".join("raised {}: {}".format(type(error).__name__, error).split()))
         print("\n@failed\n" + explain_failure(error), file=sys.stderr)
