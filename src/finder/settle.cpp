@@ -218,7 +218,7 @@ class settler {
     const guesses guessed = read_.guessed;
     if ((guessed.order && (!(is_numbers ? moves : compares) || trial_->used_operators())) ||
         (guessed.absence && !trial_->all(&sight::returned)) ||
-        (guessed.work && !(is_numbers ? moves : compares))) {
+        (guessed.work && !(is_numbers ? moves : compares) && !trial_->used_operators())) {
       return standing::unconfirmed;
     }
     if (!compares && chosen_.elements == element_kind::objects && trial_->all(&sight::sorted)) {

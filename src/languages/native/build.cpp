@@ -38,29 +38,32 @@ std::string native_builder::preprocess() const {
 
 std::vector<bool> native_builder::answers(const std::string& before, const std::string& after,
                                           const std::vector<question>& questions) {
-  // A question that is true fails an assertion, with its number. So does the first line, before
-  // which any error is the port's own.
+  // A question that is true fails its assertion, and has no other error. So does the first
+  // line, before which any error is the port's own.
   const char* assertion = is_cpp_ ? "static_assert" : "_Static_assert";
-  std::string text = fmt::format("{}{}(0, \"timsort-questions\");\n", after, assertion);
+  std::string text = fmt::format("{}{}(0, \"timsort-begin\");\n", after, assertion);
   for (std::size_t at = 0; at < questions.size(); at++) {
-    text += fmt::format("{} {}(!({}), \"timsort-true {} \"); {}\n", questions[at].opening,
-                        assertion, questions[at].condition, at, questions[at].closing);
+    text += fmt::format("#line {} \"timsort-question\"\n{} {}(!({}), \"timsort-true\"); {}\n",
+                        at + 1, questions[at].opening, assertion, questions[at].condition,
+                        questions[at].closing);
   }
   const word_list quietly = compiler_.is_clang() ? word_list{"-ferror-limit=0"} : word_list{};
   std::string errors;
   with_prelude([&](const std::string& prelude) {
     errors =
         compiler_.run(unit(before + prelude, text) + quietly + word_list{"-fsyntax-only"}).errors;
-    const std::string own =
-        errors.substr(0, errors.rfind('\n', errors.find("timsort-questions")) + 1);
+    const std::string own = errors.substr(0, errors.rfind('\n', errors.find("timsort-begin")) + 1);
     if (oracle::has_any(own, {"error:"})) throw compiler_.error_of(own);
   });
   std::vector<bool> is_true(questions.size());
+  std::vector<bool> is_malformed(questions.size());
   for (const std::string& line : split(errors, '\n')) {
-    constexpr std::string_view mark = "timsort-true ";
-    const std::size_t at = line.rfind(mark);
-    if (at == std::string::npos || !oracle::has_any(line, {"error: static"})) continue;
-    is_true.at(std::stoul(line.substr(at + mark.size()))) = true;
+    constexpr std::string_view mark = "timsort-question:";
+    if (!line.starts_with(mark) || !oracle::has_any(line, {" error: "})) continue;
+    const std::size_t at = std::stoul(line.substr(mark.size())) - 1;
+    if (at >= questions.size()) continue;
+    if (!oracle::has_any(line, {"timsort-true"})) is_malformed[at] = true;
+    is_true[at] = !is_malformed[at];
   }
   return is_true;
 }
