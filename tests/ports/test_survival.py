@@ -90,7 +90,7 @@ class BadPorts(Scripted):
                          "os.environ['SORTING'] = 'yes'",
                          "items.sort(key=functools.cmp_to_key(compare))",
                          "del os.environ['SORTING']",
-                         "if length > 1: return []")
+                         "if length > 1: items.pop(); return items")
         self.only_finding("permutation", *port, "--timeout", "0.3", "--only", "reentrancy")
         self.assertEqual((self.folder / "hangs").read_text(), ".")
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <span>
 
+#include "audit/play.hpp"
 #include "oracle/cases/keys.hpp"
 #include "oracle/evidence/calls.hpp"
 
@@ -39,6 +40,18 @@ failure broken_invariant(std::string_view opening, const run_list& stack, std::s
       fmt::format("{} {}, but {} > {} does not hold.", opening, fmt::join(stack, " "), stack[at],
                   fmt::join(above.first(std::min<std::size_t>(above.size(), 2)), " + ")),
       fmt::format("{} (spec/algorithm.md, R11).", mend)};
+}
+
+// A repair that comes right after the rule's last early merge contradicts none of them. But it lies
+// deeper in the stack than the rule, or a final collapse, would go next.
+bool may_mend_next(const seen_merges& seen, const rule_play& played, std::size_t broken_at) {
+  const std::span stack(*played.first_broken);
+  const std::uint64_t top = audit::total_length(stack);
+  const auto is_below_top = [&](const merge_step& merge) { return merge.hi <= top; };
+  const std::size_t next = played.early_merges;
+  return std::ranges::all_of(std::span(seen.merges).first(next + 1), is_below_top) &&
+         seen.merges[next] != played.merges[next] &&
+         seen.merges[next].lo <= audit::total_length(stack.first(broken_at + 1));
 }
 
 constexpr std::string_view mend_for_any_rule =
@@ -88,6 +101,7 @@ stack_reading judge_stack(const seen_merges& seen, const profile& learned) {
       }
       const run_list& stack = *played.first_broken;
       const std::size_t at = *broken_run(stack);
+      if (may_mend_next(seen, played, at)) return {true, std::nullopt, true};
       return {true, broken_invariant("After a collapse the run stack was", stack, at,
                                      mend_for(*learned.rule, stack.size() - at - 1))};
     }
