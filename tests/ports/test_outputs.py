@@ -40,8 +40,8 @@ class Outputs(Scenario):
         self.write("port.py", PURE.read_text())
         (self.folder / "link.xml").symlink_to("port.py")
         for name in "port.py", "link.xml":
-            self.assert_refused("not a JUnit report", "check", "--junit", name, *SOUND)
-            self.assert_refused("not a JUnit report", "replay", "input.txt", "--junit", name, *SOUND)
+            for command in ["check"], ["replay", "input.txt"]:
+                self.assert_refused("not a JUnit report", *command, "--junit", name, *SOUND)
         self.assertEqual((self.folder / "port.py").read_text(), PURE.read_text())
 
     def test_nor_an_input_that_comes_by_standard_input(self) -> None:
@@ -69,10 +69,11 @@ class Words(Scripted):
         words = [*self.port("if length > 2 ** 20: raise MemoryError()"),
                  "--only", "small/??,depth/2097152", "--max-length", "2^21"]
         text = self.call(TIMSORT, "check", *words).stdout
-        self.assertIn("partly    result, stability. 9 of 10 cases were judged, and 1 left out", text)
+        self.assertIn("partly    result, stability. 9 of 10 cases were judged, and 1 left", text)
         self.assertIn("judged in part: result, stability; not judged: ", text)
         result = self.check(*words)["properties"]["result"]
-        self.assertEqual((result["status"], result["cases"], result["skipped"]), ("not-judged", 9, 1))
+        self.assertEqual((result["status"], result["cases"], result["skipped"]),
+                         ("not-judged", 9, 1))
 
     def test_the_help_has_none_of_the_parsers_words(self) -> None:
         for command in "check", "replay":
@@ -87,7 +88,8 @@ class Words(Scripted):
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)
         judge = subprocess.Popen([TIMSORT, "check", *port, "--only", "small/?,small/10"],
-                                 cwd=self.folder, stdout=subprocess.PIPE, stderr=terminal, text=True)
+                                 cwd=self.folder, stdout=subprocess.PIPE, stderr=terminal,
+                                 text=True)
         os.close(terminal)
         shown = b""
         while b"There is a fault" not in shown:

@@ -44,8 +44,8 @@ class OwnAdapters(Scenario):
 
     def test_it_shows_the_three_run_rule(self) -> None:
         port = f"sys.path.append({str(ROOT / 'tests' / 'zoo')!r}); import pure; "
-        report = self.check("--only", "invariants/minrun-32", *self.adapter(
-            (SORT, "sys.dont_write_bytecode = True; " + port + "pure.three_run_sort(places, compare)")))
+        call = f"sys.dont_write_bytecode = True; {port}pure.three_run_sort(places, compare)"
+        report = self.check("--only", "invariants/minrun-32", *self.adapter((SORT, call)))
         self.assertEqual(kinds(report), ["stack-invariant"])
 
     def test_what_it_ignores_is_not_sent_and_cannot_be_replayed(self) -> None:
@@ -117,4 +117,5 @@ def quietly(compare, x, y):
         leaks = self.adapter((SORT, SORT + "; end = 'leak 64' if len(keys) > 2 else end"))
         found, = self.check("--only", "small/????", *leaks)["findings"]
         self.assertEqual((found["kind"], found["severity"], found["length"]), ("leak", "note", 3))
-        self.assertEqual(self.report("replay", found["case"], "--strict", *leaks)["verdict"], "fail")
+        replayed = self.report("replay", found["case"], "--strict", *leaks)
+        self.assertEqual(replayed["verdict"], "fail")
