@@ -15,7 +15,10 @@ SOUND = "pub fn timsort<T: Ord>(v: &mut [T]) { v.sort() }"
 UNSTABLE = "pub fn timsort<T: Ord>(v: &mut [T]) { v.reverse(); v.sort() }"
 
 # An insertion sort in which `test` says whether v[j] goes before v[j - 1].
-INSERTION = "for i in 1..v.len() {{ let mut j = i; while j > 0 && {} {{ v.swap(j, j - 1); j -= 1 }} }}"
+INSERTION = """for i in 1..v.len() {{
+    let mut j = i;
+    while j > 0 && {} {{ v.swap(j, j - 1); j -= 1 }}
+}}"""
 
 
 class RustPort(Scenario):
@@ -135,6 +138,8 @@ class SlowRustCalls(RustPort):
                 {INSERTION.format("is_less(&v[j - 1], &v[j])")}
             }}"""), ["order"])
 
+
+class SlowRustElements(RustPort):
     def test_an_error_that_loses_an_element(self) -> None:
         port = """
             pub fn timsort<T: Clone, E, F>(v: &mut [T], f: F) -> Result<(), E>
@@ -186,7 +191,7 @@ class SlowRustCalls(RustPort):
     def test_a_comparator_that_is_ignored(self) -> None:
         for types in ["<T: Ord>(v: &mut [T], _f: fn(&T, &T)", "(v: &mut [i64], _f: fn(i64, i64)"]:
             self.assertNotEqual(self.faults(f"fn timsort{types} -> bool) {{ v.sort() }}"), [])
-        self.assertNotEqual(self.faults(SOUND, "--call", "let _ = cmp; timsort(a)"), [])
+        self.assertNotEqual(self.faults(SOUND, "--call", "let _ = cmp::<T>; timsort(a)"), [])
 
     def test_numbers(self) -> None:
         for number in ["u8", "i32", "f32"]:
@@ -199,6 +204,8 @@ class SlowRustCalls(RustPort):
         self.assertRegex(report["why_numbers"], "From<|Into<")
         self.assertNotEqual(report["properties"]["stability"], HELD)
 
+
+class SlowRustWaysIn(RustPort):
     def test_bounds(self) -> None:
         port = "fn timsort<T: Ord>(v: &mut [T], lo: i32, hi: i32) {{ v[{}..=hi as usize].sort() }}"
         self.assertEqual(self.faults(port.format("lo as usize"), only="ranges/small*,small/e*"), [])
@@ -245,7 +252,7 @@ class SlowRustCalls(RustPort):
         self.refuses("several candidates", f"pub mod one {{ {SOUND} }} pub mod two {{ {SOUND} }}")
 
     def test_a_call_of_the_users(self) -> None:
-        port = "fn go<T: Ord>(v: &mut [T], mode: &str) { if mode == \"x\" { v.reverse() } v.sort() }"
+        port = 'fn go<T: Ord>(v: &mut [T], how: &str) { if how == "x" { v.reverse() } v.sort() }'
         self.assertEqual(self.faults(port, "--call", 'go(a, "x")'), ["stability"])
         self.assertEqual(self.faults(port, "--call", 'go(&mut a[lo..hi], "")'), [])
         self.refuses("--call:", port, "--call", "go(a, 5)")

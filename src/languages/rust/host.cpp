@@ -11,9 +11,10 @@ namespace timsort::languages {
 namespace rust {
 namespace {
 
-constexpr std::string_view entry_form =
-    R"(timsort_host::entry!({0}, |mut a, lo, hi, mut cmp, mut less| {{
-    type T = {0};{1}
+constexpr std::string_view entry_form = R"(extern crate timsort_host;
+timsort_host::entry!({0}, |mut a, lo, hi| {{
+    use timsort_host::{{cmp, greater, key, less, try_cmp, try_greater, try_less}};{1}
+    type T = {0};
     let n = a.len();
     {2};
 }});
@@ -36,9 +37,7 @@ class crate_host : public finder::host {
   finder::survey look() override {
     const crate_items items = items_of(project_.expanded());
     for (const std::string& trait : items.traits)
-      names_ += fmt::format(" use self::{} as _;", trait);
-    for (const char* name : {"greater", "try_cmp", "try_less", "try_greater", "key"})
-      names_ += fmt::format("\n    let mut {0} = timsort_host::{0}::<T>;", name);
+      traits_ += fmt::format(" use self::{} as _;", trait);
 
     std::vector<finder::function> all = signatures_of(items);
     // A name such as `sort_by` picks one way in. `sort`, or no name, takes them all.
@@ -71,14 +70,14 @@ class crate_host : public finder::host {
 
  private:
   const project::program& built(const std::string& call, const std::string& element) {
-    const std::string items = fmt::format(entry_form, element, names_, call);
+    const std::string items = fmt::format(entry_form, element, traits_, call);
     if (!programs_.contains(items)) programs_[items] = project_.build(items);
     return programs_[items];
   }
 
   finder::request port_;
   project project_;
-  std::string names_;  // brings into scope what else a call can use
+  std::string traits_;  // brings the crate's traits into scope, for their methods
   std::map<std::string, project::program> programs_;
 };
 

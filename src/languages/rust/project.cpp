@@ -157,7 +157,7 @@ project::project(const std::string& where, const std::string& compiler)
   }
 
   const tool_result alone =
-      compile("timsort_host::entry!(i32, |_, _, _, _, _| {});", {"--emit=metadata"});
+      compile("timsort_host::entry!(i32, |_, _, _| {});", {"--emit=metadata"});
   if (alone.succeeded) return;
   throw std::runtime_error(fmt::format(
       "{} does not compile:{}\n{}", where, quoted_lines(split(alone.errors, '\n')),

@@ -120,7 +120,7 @@ std::vector<std::string> orders_for(const argument& taker, const function& sort)
       if (is_integer(answer)) order += " as " + answer;
       if (!wrapper.empty() && !fails)
         order = fmt::format("{}({})", wrapper == "Result" ? "Ok" : "Some", order);
-      order.insert(0, "move |x, y| ");
+      order.insert(0, "|x, y| ");
     }
     if (is_boxed) order = fmt::format("Box::new({})", order);
     if (taker.type.starts_with('&'))

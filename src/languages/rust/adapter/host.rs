@@ -152,11 +152,20 @@ pub fn try_greater<T: Item>(x: &T, y: &T) -> Result<bool, std::fmt::Error> {
     try_cmp(x, y).map(Ordering::is_gt)
 }
 
-pub fn greater<T: Item>(x: &T, y: &T) -> bool {
-    (if IS_NESTED.load(Relaxed) { inner } else { outer })(&key(x), &key(y)).is_gt()
+// These are functions that capture nothing, so that a closure around one is a `fn` too.
+pub fn cmp<T: Item>(x: &T, y: &T) -> Ordering {
+    (if IS_NESTED.load(Relaxed) { inner } else { outer })(&key(x), &key(y))
 }
 
-pub type PortCall<T> = fn(&mut Vec<T>, usize, usize, Cmp<T>, Less<T>);
+pub fn less<T: Item>(x: &T, y: &T) -> bool {
+    cmp(x, y).is_lt()
+}
+
+pub fn greater<T: Item>(x: &T, y: &T) -> bool {
+    cmp(x, y).is_gt()
+}
+
+pub type PortCall<T> = fn(&mut Vec<T>, usize, usize);
 
 /// Calls the port with what `to` makes of each id. `a` gets what it leaves, even after a panic.
 fn call_with<T: Item>(
@@ -166,12 +175,7 @@ fn call_with<T: Item>(
     from: impl Fn(&T) -> Element,
 ) {
     let mut items: Vec<T> = std::mem::take(a).into_iter().map(|item| T::new(to(item.0))).collect();
-    let (cmp, less): (Cmp<T>, Less<T>) = if IS_NESTED.load(Relaxed) {
-        (|x, y| inner(&key(x), &key(y)), |x, y| inner(&key(x), &key(y)).is_lt())
-    } else {
-        (|x, y| outer(&key(x), &key(y)), |x, y| outer(&key(x), &key(y)).is_lt())
-    };
-    let result = panic::catch_unwind(AssertUnwindSafe(|| call(&mut items, lo, hi, cmp, less)));
+    let result = panic::catch_unwind(AssertUnwindSafe(|| call(&mut items, lo, hi)));
     a.extend(items.into_iter().map(|item| from(&item)));
     result.unwrap_or_else(|failure| panic::resume_unwind(failure));
 }
