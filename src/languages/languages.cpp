@@ -60,13 +60,13 @@ std::span<const language> all() {
       {"rust", "rust", "adapter.rs", ".rs", rust_host, "PATH[:NAME]",
        "A Rust file, or a crate's folder"},
       {"go", "go", "adapter.go", ".go"},
+      {"csharp", "csharp", "Adapter.cs", ".cs"},
       {"python", "python", "adapter.py", ".py", python_host, "FILE[:NAME]",
        "A Python file or module, or builtin"},
       {"node", "node", "adapter.js", ".js .mjs .cjs .ts .mts .cts .tsx", node_host, "FILE[:NAME]",
        "A JavaScript or TypeScript file, a package, or builtin"},
       {"java", "java", "Adapter.java", ".java", java_host, "FILE[:METHOD]",
        "A .java file, a compiled class, or builtin"},
-      {"csharp", "csharp", "Adapter.cs", ".cs"},
   });
   return table;
 }
