@@ -34,6 +34,8 @@ javac -Xlint:all -Werror --release 11 -d "$scratch" src/adapters/java/*.java
 echo "lint: Rust"
 on_files '*.rs' rustfmt --check --config use_small_heuristics=Max
 clippy-driver -D warnings --emit metadata --out-dir "$scratch" src/languages/rust/adapter/adapter.rs
+clippy-driver -D warnings --emit metadata --out-dir "$scratch" --edition 2021 --crate-type rlib \
+  src/languages/rust/adapter/host.rs
 
 echo "lint: Go"
 gofmt -d src/languages/go/adapter/adapter.go | (! grep .)

@@ -91,6 +91,10 @@ class SlowCsharp(OtherLanguage):
             self.build(f"TimSort.Sort(a, {start}, hi, cmp)")
             self.assertEqual(self.faults("ranges/small*", "mono", "Adapter.exe"), expected)
 
+    def test_a_comparator_that_is_ignored(self) -> None:
+        self.build("GC.KeepAlive(cmp); a = a.OrderBy(x => x).ToArray()")
+        self.assertNotEqual(self.faults("small/???", "mono", "Adapter.exe"), [])
+
     def test_a_comparator_that_is_given_null(self) -> None:
         self.build("if (n == 3) cmp(a[0], null); TimSort.Sort(a, comparer)")
         self.assert_a_crash_says("not an element", "mono", "Adapter.exe")

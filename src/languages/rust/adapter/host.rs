@@ -230,7 +230,8 @@ pub fn host<T: Item>(call: PortCall<T>) {
         features += " ranges";
     }
     if T::MOST < i32::MAX.into() {
-        features += &format!(" longest={}", T::MOST / 2); // A nested sort needs as many again.
+        // A nested sort needs as many places again.
+        features = format!("{} longest={}", features, T::MOST / 2);
     }
     let with = if has("numbers") { call_with_keys } else { call_with_places };
     serve(Box::leak(Box::new(move |a: &mut _, lo, hi, _, _| with(call, (a, lo, hi)))), &features);
