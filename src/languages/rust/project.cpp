@@ -178,7 +178,12 @@ tool_result project::compile(const std::string& items, const std::vector<std::st
        "timsort_host=" + (host_.path / "libtimsort_host.rlib").string(), "--remap-path-prefix",
        (folder_.path / "mirror").string() + "=/", "--remap-path-prefix", call + "=--call"});
   plan.command.insert(plan.command.end(), flags.begin(), flags.end());
-  return run_tool(plan);
+  tool_result result = run_tool(plan);
+  // Cargo's own messages name the mirror.
+  const std::string mirror = (folder_.path / "mirror").string();
+  for (std::size_t at = 0; (at = result.errors.find(mirror, at)) != std::string::npos;)
+    result.errors.erase(at, mirror.size());
+  return result;
 }
 
 std::string project::expanded() {
