@@ -107,7 +107,8 @@ TEST(RustSignatures, TakesAnArrayOnlyIfTheResultCanBeSeen) {
   EXPECT_EQ(form_of("mut v: Vec<T>) -> Vec<T>"), ": *a = {} {}.clone()");
   EXPECT_EQ(form_of("v: &[f64]) -> Option<Vec<f64>>"), "f64: *a = {}.unwrap() {}");
   EXPECT_EQ(form_of("v: &mut [T]) -> Vec<Vec<T>>"), ": {} {}");
-  for (const char* rest : {"v: Vec<T>)", "v: &[T]) -> bool", "v: &mut [String])"})
+  for (const char* rest :
+       {"v: Vec<T>)", "v: &[T]) -> bool", "v: &mut [String])", "v: &mut Log) where 'a: 'b"})
     EXPECT_EQ(form_of(rest), "none") << rest;
 }
 

@@ -38,7 +38,9 @@ std::string last_name(std::string_view path) {
 // Reads the likes of `T: Ord, F`.
 void add_bounds(tokens list, bounds& generics) {
   for (tokens part : split_at_commas(list)) {
-    std::string& bound = generics[text_of(take_until(part, {":", "="}))];
+    const std::string name = text_of(take_until(part, {":", "="}));
+    if (name.empty()) continue;  // It was a lifetime.
+    std::string& bound = generics[name];
     if (take_if(part, ":")) bound += (bound.empty() ? "" : "+") + text_of(part);
   }
 }
