@@ -77,11 +77,11 @@ TEST(RustSignatures, PassesWhatAComparatorsTypeAllows) {
       {"f: F) where F: FnMut(&T, &T) -> std::cmp::Ordering + Copy", {"cmp"}},
       {"f: &mut F) where F: for<'x> FnMut(&'x T, &'x T) -> bool,", {"&mut less", "&mut greater"}},
       {"is_greater: &dyn Fn(&T, &T) -> bool)", {"&greater"}},
-      {"le: Test<T>)", {"move |x, y| !greater(x, y)"}},
+      {"le: Test<T>)", {"|x, y| !greater(x, y)"}},
       {"f: Box<dyn Fn(&T, &T) -> Ordering>)", {"Box::new(cmp)"}},
-      {"f: impl Fn(T, T) -> i64)", {"move |x, y| cmp(&x, &y) as i64"}},
+      {"f: impl Fn(T, T) -> i64)", {"|x, y| cmp(&x, &y) as i64"}},
       {"lt: impl Fn(&T, &T) -> Result<bool, E>)", {"try_less"}},
-      {"f: impl Fn(&T, &T) -> io::Result<Ordering>)", {"move |x, y| Ok(cmp(x, y))"}},
+      {"f: impl Fn(&T, &T) -> io::Result<Ordering>)", {"|x, y| Ok(cmp(x, y))"}},
       {"f: impl Fn(&T) -> E)", {"key"}},
       {"on_step: impl Fn(&[T]))", {}},
       {"on_swap: impl Fn(usize, usize) -> bool)", {}},
@@ -107,7 +107,8 @@ TEST(RustSignatures, TakesAnArrayOnlyIfTheResultCanBeSeen) {
   EXPECT_EQ(form_of("mut v: Vec<T>) -> Vec<T>"), ": *a = {} {}.clone()");
   EXPECT_EQ(form_of("v: &[f64]) -> Option<Vec<f64>>"), "f64: *a = {}.unwrap() {}");
   EXPECT_EQ(form_of("v: &mut [T]) -> Vec<Vec<T>>"), ": {} {}");
-  for (const char* rest : {"v: Vec<T>)", "v: &[T]) -> bool", "v: &mut [String])"})
+  for (const char* rest :
+       {"v: Vec<T>)", "v: &[T]) -> bool", "v: &mut [String])", "v: &mut Log) where 'a: 'b"})
     EXPECT_EQ(form_of(rest), "none") << rest;
 }
 
