@@ -16,7 +16,7 @@ endfunction()
 
 timsort_add_kernel(timsort_fuzzed STATIC)
 target_compile_definitions(timsort_fuzzed PRIVATE TIMSORT_CHECKED)
-foreach(name sort comparator stack)
+foreach(name sort comparator stack plain)
   timsort_add_fuzzer(fuzz_${name} ${name}.cpp timsort_fuzzed)
 endforeach()
 

@@ -6,6 +6,7 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <map>
 #include <string>
 #include <timsort/options.hpp>
 #include <vector>
@@ -35,6 +36,21 @@ inline timsort::dialect take_dialect(FuzzedDataProvider& bytes) {
           knob(TIMSORT_KEY_FIRST),
           knob(TIMSORT_REJECT),
           timsort::default_dialect.capacity};
+}
+
+// A comparator's answer to each call, from the true one: 1, 0, or -1 to fail.
+inline auto take_liar(FuzzedDataProvider& bytes) {
+  // From the call that is its key, until the next entry, the comparator has that habit.
+  enum habit { truthful, opposite, always_no, always_yes, alternating, failing };
+  std::map<std::size_t, int> habits = {{0, truthful}};
+  for (std::size_t call = 0, left = bytes.ConsumeIntegralInRange(0U, 8U); left > 0; --left) {
+    call += bytes.ConsumeIntegralInRange(0U, 1023U);
+    habits[call] = bytes.ConsumeIntegralInRange<int>(truthful, failing);
+  }
+  return [habits](std::size_t call, bool truth) {
+    const int answers[] = {truth, !truth, 0, 1, static_cast<int>(call % 2), -1};
+    return answers[std::prev(habits.upper_bound(call))->second];
+  };
 }
 
 inline support::keys take_keys(FuzzedDataProvider& bytes) {

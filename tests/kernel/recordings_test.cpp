@@ -2,49 +2,25 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <gtest/gtest.h>
-#include <openssl/sha.h>
 
 #include <array>
 #include <fstream>
 #include <map>
-#include <nlohmann/json.hpp>
 #include <string>
 
+#include "support/recordings.hpp"
 #include "support/watched_sort.hpp"
 
 namespace {
 
-using nlohmann::json;
-
-std::vector<json> read_lines(const std::string& name) {
-  std::ifstream file(TIMSORT_SOURCE_DIR "/tests/recordings/" + name + ".jsonl");
-  std::vector<json> records;
-  for (std::string line; std::getline(file, line);) records.push_back(json::parse(line));
-  return records;
-}
-
-std::string hash_of_calls(const support::watched_sort& run) {
-  std::string text;
-  for (const auto& [x, y] : run.calls) text += fmt::format("{} {}\n", x, y);
-  std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
-  SHA256(reinterpret_cast<const unsigned char*>(text.data()), text.size(), digest.data());
-  return fmt::format("{:02x}", fmt::join(digest, ""));
-}
-
 void expect_recording(const timsort::dialect& dialect, const std::string& recording) {
-  static const std::vector<json> inputs = read_lines("inputs");
-  const std::vector<json> records = read_lines(recording);
-  ASSERT_EQ(inputs.size(), 63U);
-  ASSERT_EQ(records.size(), 63U);
-  for (std::size_t k = 0; k < inputs.size(); ++k) {
-    SCOPED_TRACE(inputs[k]["id"].get<std::string>());
+  support::expect_recorded_calls(recording, [&](const support::keys& input, bool overflows) {
     support::watched_sort run;
-    run.sort(inputs[k]["keys"].get<support::keys>(), dialect);
+    run.sort(input, dialect);
     EXPECT_EQ(run.fault(dialect), "");
-    EXPECT_EQ(run.status, records[k].contains("error") ? TIMSORT_STACK_OVERFLOW : TIMSORT_OK);
-    EXPECT_EQ(run.calls.size(), records[k]["comparisons"].get<std::size_t>());
-    EXPECT_EQ(hash_of_calls(run), records[k]["sha256"].get<std::string>());
-  }
+    EXPECT_EQ(run.status, overflows ? TIMSORT_STACK_OVERFLOW : TIMSORT_OK);
+    return run.calls;
+  });
 }
 
 TEST(Recordings, EveryDialectMatchesOnAll63Inputs) {
