@@ -11,7 +11,8 @@
 // - [lo, hi) leaves out hi, and `/` rounds down. No index is ever negative.
 // - less(x, y) is the only question asked (R1). With a three-way comparator it is `cmp(x, y) < 0`,
 //   never `== -1`. Keep the order of its arguments: !less(y, x) differs from less(x, y) on ties.
-// - std::move(x) is just x in a language that copies values or references.
+// - std::move(x) is just x in a language that copies values or references. i++ uses i and then
+//   raises it; --i lowers it first.
 // - "Pitfall" marks a step that real ports get wrong.
 #ifndef PLAIN_TIMSORT_HPP
 #define PLAIN_TIMSORT_HPP
@@ -283,7 +284,7 @@ class Sorter {
     Index a_wins = 0, b_wins = 0;
     bool galloping = false;
 
-    items[--out] = std::move(items[--a]);  // --a lowers a, and then uses it
+    items[--out] = std::move(items[--a]);
     try {
       while (a > lo && b > 1) {
         if (!galloping) {
@@ -393,7 +394,8 @@ class Sorter {
   }
 
   // Both move source[from, from + count) to items[to, to + count). Pitfall: when the source is
-  // items itself the two can overlap, so the order matters, and memcpy will not do.
+  // items itself the two can overlap, so the order matters, and memcpy will not do. Java's
+  // arraycopy, Rust's copy_within and Python's slice assignment each take care of that.
   template <class Array>
   void move_forward(Array source, Index from, Index to, Index count) {
     for (Index k = 0; k < count; k++) items[to + k] = std::move(source[from + k]);
