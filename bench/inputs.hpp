@@ -15,8 +15,14 @@ namespace bench {
 
 using numbers = std::vector<std::int64_t>;
 
+struct pattern {
+  std::string name;
+  bool nearly_sorted;
+  numbers keys;
+};
+
 // The eight patterns of the 2002 text, as int64.
-inline std::vector<std::pair<std::string, numbers>> patterns(std::size_t n) {
+inline std::vector<pattern> patterns(std::size_t n) {
   std::mt19937_64 random(2002);
   const auto draw = [&] { return static_cast<std::int64_t>(random()); };
 
@@ -40,9 +46,10 @@ inline std::vector<std::pair<std::string, numbers>> patterns(std::size_t n) {
     four_values[k] = static_cast<std::int64_t>(k % 4);
     valley[k] = static_cast<std::int64_t>(k < n / 2 ? n / 2 - 1 - k : k - n / 2);
   }
-  return {{"random", shuffled},     {"descending", descending}, {"ascending", ascending},
-          {"exchanged", exchanged}, {"new_tail", new_tail},     {"four_values", four_values},
-          {"equal", numbers(n, 1)}, {"valley", valley}};
+  return {{"random", false, shuffled},    {"descending", false, descending},
+          {"ascending", true, ascending}, {"exchanged", true, exchanged},
+          {"new_tail", true, new_tail},   {"four_values", false, four_values},
+          {"equal", true, numbers(n, 1)}, {"valley", false, valley}};
 }
 
 // Of 8 to 31 random letters, so some lie inside the std::string and some on the heap.
@@ -56,9 +63,11 @@ inline std::vector<std::string> random_strings(std::size_t n) {
   return all;
 }
 
-enum class shape { shuffled, sorted, reversed, few_keys, noisy, two_runs };
-inline constexpr std::array shape_names{"random",  "sorted",   "reversed",
-                                        "16 keys", "1% noise", "2 runs"};
+// From `sorted` on, they count as nearly sorted. Noise is keys replaced at random, anywhere. A new
+// tail is the last 2% replaced.
+enum class shape { shuffled, reversed, few_keys, two_runs, sorted, noisy, noisier, new_tail };
+inline constexpr std::array shape_names{"random", "reversed", "16 keys",  "2 runs",
+                                        "sorted", "1% noise", "2% noise", "new tail"};
 
 // Arrays of n keys below 2^31, end to end. Short arrays come in a batch, each with its own keys, so
 // that the clock can time them and the branch predictor cannot learn them.
@@ -69,13 +78,15 @@ inline std::vector<int> keys_of(shape kind, std::size_t n) {
   std::vector<int> keys(std::max<std::size_t>(1, batch / n) * n);
   for (int& key : keys) key = kind == shape::few_keys ? draw() % 16 << 24 : draw();
   for (int* first = keys.data(); first != keys.data() + keys.size(); first += n) {
-    if (kind == shape::sorted || kind == shape::noisy) std::sort(first, first + n);
+    if (kind >= shape::sorted) std::sort(first, first + n);
     if (kind == shape::reversed) std::sort(first, first + n, std::greater{});
     if (kind == shape::two_runs) {
       std::sort(first, first + n / 2);
       std::sort(first + n / 2, first + n);
     }
-    for (std::size_t k = 0; kind == shape::noisy && k < n / 100; ++k) first[random() % n] = draw();
+    const std::size_t noise = kind == shape::noisy ? n / 100 : kind == shape::noisier ? n / 50 : 0;
+    for (std::size_t k = 0; k < noise; ++k) first[random() % n] = draw();
+    if (kind == shape::new_tail) std::generate(first + n - n / 50, first + n, draw);
   }
   return keys;
 }

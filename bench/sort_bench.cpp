@@ -10,6 +10,7 @@
 #include <string>
 #include <string_view>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -41,6 +42,8 @@ const vector<cell> every_cell{{shuffled, 2},      {shuffled, 4},    {shuffled, 1
                               {few_keys, medium}, {noisy, medium},  {two_runs, medium}};
 const vector<cell> main_cells{
     {shuffled, 10}, {shuffled, 1000}, {shuffled, medium}, {few_keys, medium}, {noisy, medium}};
+const vector<cell> ordered_cells{
+    {shuffled, 300000}, {sorted, 300000}, {noisier, 1000}, {noisier, 300000}, {new_tail, 300000}};
 
 // `make` turns a key into an element.
 template <class Container, class Make, class Less = std::less<>>
@@ -50,14 +53,15 @@ void add_type(table& rows, const std::string& type, const vector<cell>& cells, M
   for (const auto [kind, n] : cells) {
     Container input;
     for (const int key : bench::keys_of(kind, n)) input.push_back(make(key));
-    rows.add(type, bench::shape_names[static_cast<std::size_t>(kind)], n, input, less);
+    rows.add(type, bench::shape_names[static_cast<std::size_t>(kind)], kind >= sorted, n, input,
+             less);
   }
 }
 
 template <std::size_t Bytes>
 struct record {
-  std::int64_t key;
-  std::array<char, Bytes - sizeof(std::int64_t)> rest;
+  std::conditional_t<Bytes % 8 == 0, std::int64_t, std::int32_t> key;
+  std::array<char, Bytes - sizeof key> rest;
 };
 
 template <std::size_t Bytes>
@@ -111,14 +115,14 @@ struct person {
   std::string name;
   int age;
 };
+const auto person_of = [](int key) { return person{"name", key}; };
+const auto by_age = [](const person& x, const person& y) { return x.age < y.age; };
 
 void other_types(table& rows) {
   add_records<32>(rows, main_cells);
   add_type<vector<std::tuple<int, int, int>>>(rows, "tuple of three ints", main_cells, [](int key) {
     return std::tuple(key >> 24, key >> 12 & 4095, key & 4095);
   });
-  const auto person_of = [](int key) { return person{"name", key}; };
-  const auto by_age = [](const person& x, const person& y) { return x.age < y.age; };
   add_type<vector<person>>(rows, "string and int", main_cells, person_of, by_age);
   add_type<std::deque<person>>(rows, "deque of string and int", main_cells, person_of, by_age);
   key_store store;
@@ -135,17 +139,31 @@ void other_types(table& rows) {
   });
 }
 
+// Timsort's home ground, with types on both sides of the largest that is sorted in place.
+void mostly_in_order(table& rows) {
+  add_records<12>(rows, ordered_cells);
+  add_records<24>(rows, ordered_cells);
+  add_records<40>(rows, ordered_cells);
+  add_records<128>(rows, ordered_cells);
+  const volatile float unknown_one = 1;
+  add_type<vector<float>>(
+      rows, "float, lambda with state", ordered_cells,
+      [](int key) { return static_cast<float>(key); },
+      [sign = unknown_one](float x, float y) { return x * sign < y * sign; });
+  add_type<vector<person>>(rows, "string and int", ordered_cells, person_of, by_age);
+}
+
 void patterns_of_2002(table& rows) {
   if (!rows.wants("int64")) return;
-  for (const auto& [name, input] : bench::patterns(big)) {
-    rows.add("int64", name, big, input, std::less{});
+  for (const auto& [name, nearly_sorted, input] : bench::patterns(big)) {
+    rows.add("int64", name, nearly_sorted, big, input, std::less{});
   }
 }
 
 void random_strings(table& rows) {
   if (!rows.wants("8 to 31 letters")) return;
   const auto input = bench::random_strings(1 << 18);
-  rows.add("8 to 31 letters", "random", input.size(), input, std::less{});
+  rows.add("8 to 31 letters", "random", false, input.size(), input, std::less{});
 }
 
 // Otherwise whichever sort asks for fresh memory pays for the page faults.
@@ -175,9 +193,11 @@ bench::settings settings_from(int argc, char** argv) {
 int main(int argc, char** argv) try {
   keep_the_heap_warm();
   const bench::settings how = settings_from(argc, argv);
+  std::printf("The rival is %s.\n", bench::rival_name);
   int cells = 0;
   for (const auto& [title, fill] : {std::pair("common types", &common_types),
                                     {"other types", &other_types},
+                                    {"mostly in order", &mostly_in_order},
                                     {"2002 patterns", &patterns_of_2002},
                                     {"random strings", &random_strings}}) {
     table rows(title, how);
