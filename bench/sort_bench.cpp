@@ -139,7 +139,7 @@ void other_types(table& rows) {
   });
 }
 
-// Timsort's home ground, with types on both sides of the largest that is sorted in place.
+// Timsort's home ground.
 void mostly_in_order(table& rows) {
   add_records<12>(rows, ordered_cells);
   add_records<24>(rows, ordered_cells);

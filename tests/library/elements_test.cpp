@@ -174,6 +174,25 @@ TEST(Elements, StringsAndViewsOfThem) {
   EXPECT_EQ(words, expected);
 }
 
+TEST(Elements, PlainRecordsOnBothSidesOfTheLargestHandle) {
+  using largest = std::array<int, timsort::detail::largest_handle / sizeof(int)>;
+  using larger = std::pair<largest, int>;
+  static_assert(timsort::detail::is_handle<largest> && !timsort::detail::is_handle<larger>);
+  std::vector<largest> direct;
+  std::deque<larger> by_ticket;
+  for (int place = 0; const int key : sample) {
+    direct.push_back({key});
+    direct.back().back() = place++;
+    by_ticket.emplace_back(direct.back(), 0);
+  }
+  std::vector<largest> expected = direct;
+  std::sort(expected.begin(), expected.end());
+  timsort::sort(direct, {}, [](const largest& record) { return record[0]; });
+  timsort::sort(by_ticket, {}, [](const larger& record) { return record.first[0]; });
+  EXPECT_EQ(direct, expected);
+  EXPECT_TRUE(std::ranges::equal(by_ticket, expected, {}, &larger::first));
+}
+
 TEST(Elements, Deque) {
   std::deque<int> values(sample.begin(), sample.end());
   timsort::sort(values);

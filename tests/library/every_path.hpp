@@ -40,7 +40,8 @@ inline bool sorts_by_every_path(const timsort::options& how) {
   return user::sorts_and_merges(how, values) &&
          user::sorts_and_merges(how, std::views::reverse(values)) &&
          user::sorts_and_merges(how, std::deque<plain>(300)) &&
-         user::sorts_and_merges(how, std::vector<named>(300));
+         user::sorts_and_merges(how, std::vector<named>(300)) &&
+         user::sorts_and_merges(how, std::deque<named>(300));
 }
 
 }  // namespace user

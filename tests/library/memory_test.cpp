@@ -55,7 +55,7 @@ constexpr std::size_t word = sizeof(void*);
 
 struct record : small_element {
   using small_element::small_element;
-  std::array<char, 24> rest{};
+  std::array<char, 120> rest{};
 };
 
 template <class T, class View = decltype(std::views::all)>
@@ -99,6 +99,11 @@ TEST(Memory, R17_ScratchIsAtMostHalfTheLength) {
   EXPECT_LE(cost_of<small_element>({random}).peak, n / 2 * sizeof(small_element));
   EXPECT_LE(cost_of<record>({random}).peak, n / 2 * sizeof(record));
   EXPECT_LE(cost_of<large_element>({random}).peak, (n + n / 2) * word);
+}
+
+TEST(Memory, R17_ATicketIsTwoWordsWhereElementsAreNotContiguous) {
+  auto elements = tagged<large_element>(keys_of({{.length = n, .way = direction::shuffled}}));
+  EXPECT_LE(sort_on_the_books(elements, SIZE_MAX, std::views::reverse).peak, 3 * word * n);
 }
 
 TEST(Memory, R17_ASmallMergeTakesLittle) {

@@ -52,7 +52,7 @@ class Neighbour(unittest.TestCase):
 
     def test_no_call_looks_in_the_users_namespace(self):
         called = names(r"(?<![\w.>])([a-z]\w*)\s*\(") - CUSTOMARY - KEYWORDS
-        self.assertLessEqual({"arrange", "read_ahead", "run_kernel", "merge_lo"}, called)
+        self.assertLessEqual({"arrange", "fetch_element", "run_kernel", "merge_lo"}, called)
         # Merely to consider one of these functions is an error.
         traps = """namespace user::traps {
             template <class... A> struct trap { static_assert(sizeof...(A) > 99); using t = int; };
@@ -67,7 +67,7 @@ class Neighbour(unittest.TestCase):
         self.assertIn("static", compile_text(sprung, "-fsyntax-only").stderr)
 
     def test_capitals_are_left_to_the_users_macros(self):
-        capitals = names(r"\b[A-Z][A-Z0-9_]*\b")
+        capitals = names(r"(?<!#pragma )\b[A-Z][A-Z0-9_]*\b")
         self.assertIn("TIMSORT_OK", capitals)
         self.assertEqual({name for name in capitals if not name.startswith("TIMSORT_")
                           and not STANDARD_MACROS.fullmatch(name)}, set())
@@ -92,6 +92,13 @@ class Neighbour(unittest.TestCase):
             refused = subprocess.run([program, "invalid"], text=True, capture_output=True)
         self.assertLess(refused.returncode, 0)
         self.assertIn("timsort: the dialect has a cutoff below 2", refused.stderr)
+
+    def test_no_header_warns_of_a_c_cast_and_the_users_own_still_do(self):
+        public = sorted(path.name for path in (INCLUDE / "timsort").glob("*.h*"))
+        text = "".join(f"#include <timsort/{name}>\n" for name in public) + EVERY_PATH
+        flags = ["-Wold-style-cast", "-O1", "-fsyntax-only"]
+        self.assert_compiles(text, *flags)
+        self.assertIn("old-style", compile_text(text + "int cast = (int)1.5;", *flags).stderr)
 
     def test_cxx17_gets_one_error(self):
         for header in SORTING_HEADERS:

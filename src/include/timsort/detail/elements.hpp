@@ -1,5 +1,5 @@
 // How a range's elements become the kernel's handles. Small plain values are their own handles,
-// where they lie or in a copy. Anything else is sorted by index and then moved into place.
+// where they lie or in a copy. Anything else is sorted by ticket and then moved into place.
 #ifndef TIMSORT_DETAIL_ELEMENTS_HPP
 #define TIMSORT_DETAIL_ELEMENTS_HPP
 
@@ -8,7 +8,6 @@
 #include <functional>
 #include <iterator>
 #include <memory>
-#include <numeric>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -17,6 +16,7 @@
 #include "buffer.hpp"
 #include "hints.hpp"
 #include "host.hpp"
+#include "ticket.hpp"
 
 namespace timsort::detail {
 
@@ -47,8 +47,8 @@ inline constexpr bool is_plain<std::tuple<Parts...>> =
 template <class First, class Second>
 inline constexpr bool is_plain<std::pair<First, Second>> = is_plain<std::tuple<First, Second>>;
 
-// Above this size in bytes, moving a value at every merge costs more than reaching it by an index.
-inline constexpr std::size_t largest_handle = 32;
+// Above this size in bytes, moving a value at every merge costs more than reaching it by a ticket.
+inline constexpr std::size_t largest_handle = 128;
 
 template <class Value>
 concept is_handle = is_plain<Value> && sizeof(Value) <= largest_handle;
@@ -96,13 +96,18 @@ void run_on_elements(Task task, Iterator first, Iterator last, Compare& compare,
       }
     });
   } else {
-    using index = std::iter_difference_t<Iterator>;
-    const buffer<index> order(n);
-    std::iota(order.data(), order.data() + n, index{0});
+    using handle = ticket<Iterator>;
+    const buffer<handle> order(n);
+    const auto length = last - first;
+    Iterator place = first;
+    for (std::iter_difference_t<Iterator> k = 0; k < length; ++k) {
+      std::construct_at(order.data() + k, handle::of(place, k));
+      ++place;
+    }
     detail::run_kernel(
-        task, order.data(), n, [first, less](index x, index y) { return less(first[x], first[y]); },
-        by_index<Iterator>(first), how,
-        [&] { detail::arrange(first, order.data(), last - first); });
+        task, order.data(), n,
+        [first, less](handle x, handle y) { return less(x.element(first), y.element(first)); },
+        by_ticket<Iterator>(first), how, [&] { detail::arrange(first, order.data(), length); });
   }
 }
 

@@ -6,13 +6,14 @@
 
 #include <array>
 #include <cstddef>
-#include <cstdint>
 #include <iterator>
 #include <memory>
 #include <string>
 #include <string_view>
 #include <type_traits>
 #include <utility>
+
+#include "ticket.hpp"
 
 namespace timsort::detail {
 
@@ -23,15 +24,6 @@ inline void fetch_into_cache([[maybe_unused]] const volatile void* address) noex
   // Without this, g++ takes a function that only prefetches to have no effect, and drops its calls.
   __asm__ volatile("");
 #endif
-}
-
-// A processor's own prefetcher stops at the end of a page, so a scan asks for the next one. That
-// may be past the array, where pointer arithmetic cannot go.
-inline void read_ahead(const void* place) noexcept {
-  constexpr std::uintptr_t page = 4096;
-  const std::uintptr_t next = reinterpret_cast<std::uintptr_t>(place) + page;
-  // NOLINTNEXTLINE(performance-no-int-to-ptr)
-  detail::fetch_into_cache(reinterpret_cast<const void*>(next));
 }
 
 // For a cheap comparison, a mispredicted branch is most of the cost. Hiding where the number came
@@ -84,44 +76,36 @@ struct by_value : step_for<Value> {
   }
 };
 
-// Whether an element's address can be had at any time, with no work worth speaking of.
 template <class Iterator>
-inline constexpr bool gives_addresses =
-    std::contiguous_iterator<Iterator> ||
-    (std::is_lvalue_reference_v<std::iter_reference_t<Iterator>>&& noexcept(
-        std::declval<const Iterator&>()[0]));
-template <class Iterator>
-inline constexpr bool gives_addresses<std::reverse_iterator<Iterator>> = gives_addresses<Iterator>;
-
-template <class Iterator>
-void fetch_element([[maybe_unused]] const Iterator& first,
-                   [[maybe_unused]] std::iter_difference_t<Iterator> index) {
-  if constexpr (gives_addresses<Iterator>) detail::fetch_into_cache(std::addressof(first[index]));
+void fetch_element([[maybe_unused]] const Iterator& first, [[maybe_unused]] ticket<Iterator> soon) {
+  if constexpr (gives_addresses<Iterator>) {
+    detail::fetch_into_cache(std::addressof(soon.element(first)));
+  }
 }
 
-// Indices in sorted order point all over the range, so their elements are fetched early.
+// Tickets in sorted order point all over the range, so their elements are fetched early.
 template <class Iterator>
-class by_index : public step_for<std::iter_value_t<Iterator>> {
-  using index = std::iter_difference_t<Iterator>;
-  static constexpr bool fetches_text =
-      gives_addresses<Iterator> && is_text<std::remove_cvref_t<std::iter_reference_t<Iterator>>>;
+class by_ticket : public step_for<std::iter_value_t<Iterator>> {
+  using element = std::remove_cvref_t<std::iter_reference_t<Iterator>>;
+  static constexpr bool fetches_text = gives_addresses<Iterator> && is_text<element>;
 
  public:
-  explicit by_index(Iterator first) : first_(first) {}
+  explicit by_ticket(Iterator first) : first_(first) {}
 
-  void prefetch(index soon) {
+  void prefetch(ticket<Iterator> soon) {
     detail::fetch_element(first_, soon);
     // A string's text is a second wait for memory. It is fetched a few steps after the string
     // itself, which by then can say where its text is.
     if constexpr (fetches_text) {
-      const index earlier = std::exchange(recent_[count_++ % recent_.size()], soon);
-      detail::fetch_into_cache(first_[earlier].data());
+      const element* earlier =
+          std::exchange(recent_[count_++ % recent_.size()], std::addressof(soon.element(first_)));
+      if (earlier != nullptr) detail::fetch_into_cache(earlier->data());
     }
   }
 
  private:
   Iterator first_;
-  std::array<index, fetches_text ? 8 : 0> recent_{};
+  std::array<const element*, fetches_text ? 8 : 0> recent_{};
   std::size_t count_ = 0;
 };
 

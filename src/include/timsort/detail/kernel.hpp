@@ -3,9 +3,19 @@
 #define TIMSORT_DETAIL_KERNEL_HPP
 
 #include "../policy.h"
-#include "hints.hpp"
 
 namespace timsort::detail {
+
+// The kernel is C as well, so its casts are C's.
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wold-style-cast"
+#endif
+// The kernel's functions are small, and pass structs by value. Where clang leaves such a call, the
+// copy stalls the processor. This inlines them into each other, but not the user's comparator.
+#if defined(__clang__) && defined(__OPTIMIZE__)
+#pragma clang attribute push(__attribute__((flatten)), apply_to = function)
+#endif
 
 template <class Host>
 struct kernel {
@@ -15,7 +25,7 @@ struct kernel {
   static int host_less(Host* host, const handle& x, const handle& y) { return host->less(x, y); }
   static int host_greater(Host* host, const handle& x, const handle& y) { return host->less(y, x); }
   static size_t host_coin_toss(int answer) { return Host::coin_toss(answer); }
-  static void host_read_ahead(const handle* place) { detail::read_ahead(place); }
+  static void host_read_ahead(const handle* /*place*/) {}
   static void host_prefetch(Host* host, const handle& soon) { host->prefetch(soon); }
   static handle* host_reserve(Host* host, size_t count) { return host->reserve(count); }
 
@@ -33,6 +43,13 @@ struct kernel {
 #include "../kernel/kernel.inc"
 #undef TIMSORT_WHEN_CHECKED
 };
+
+#if defined(__clang__) && defined(__OPTIMIZE__)
+#pragma clang attribute pop
+#endif
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif
 
 }  // namespace timsort::detail
 
