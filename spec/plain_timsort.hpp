@@ -13,7 +13,7 @@
 //   never `== -1`. Keep the order of its arguments: !less(y, x) differs from less(x, y) on ties.
 // - std::move(x) is just x in a language that copies values or references. i++ uses i and then
 //   raises it; --i lowers it first.
-// - "Pitfall" marks a step that real ports get wrong.
+// - "Pitfall" marks a step where ports go wrong.
 #ifndef PLAIN_TIMSORT_HPP
 #define PLAIN_TIMSORT_HPP
 
@@ -32,7 +32,7 @@ using Index = std::ptrdiff_t;
 constexpr Index cutoff = 64;          // a shorter array is sorted as one run (R4)
 constexpr Index worth_galloping = 7;  // MIN_GALLOP: a block this long pays for its search (R20)
 
-// An assertion that no build turns off. No input and no comparator can make one fail (R23).
+// An assertion that no build turns off. No keys and no comparator can make one fail (R23).
 inline void ensure(bool holds, const char* what) {
   if (holds) return;
   std::fprintf(stderr, "plain::timsort: this does not hold: %s\n", what);
@@ -43,6 +43,7 @@ inline void ensure(bool holds, const char* what) {
 template <class Iterator, class Less>
 class Sorter {
   using Element = typename std::iterator_traits<Iterator>::value_type;
+  using Scratch = std::vector<Element>;  // a copy of one run, for the length of a merge
   struct Run {
     Index start;
     Index length;
@@ -80,13 +81,11 @@ class Sorter {
       ensure_invariants(hi);
       lo = hi;
     }
-    merge_force_collapse();
+    while (stack.size() >= 2) merge_around_y();  // R13: the final collapse
     ensure_invariants(n);
   }
 
  private:
-  // ---- Making runs ----
-
   // R4: the least length of a run. Random input then makes a power of two of runs, or a few fewer,
   // so that the merges are balanced. Pitfall: rounding down makes a few more.
   Index merge_compute_minrun() const {
@@ -115,24 +114,28 @@ class Sorter {
   void binarysort(Index lo, Index sorted_end, Index hi) {
     ensure(lo < sorted_end && sorted_end < hi && hi <= n, "there are elements to insert");
     for (Index next = sorted_end; next < hi; next++) {
-      Index left = lo;  // Pitfall: the search starts at the run's start, not the array's.
-      Index right = next;
-      while (left < right) {
-        const Index middle = left + (right - left) / 2;  // Pitfall: left + right can overflow.
-        if (less(items[next], items[middle])) {
-          right = middle;
-        } else {
-          left = middle + 1;  // on a tie too, so that an element goes after its equals
-        }
-      }
+      // Pitfall: the search starts at the run's start, and an element goes after its equals.
+      const Index place = bisect(lo, next, [&](Index p) { return !less(items[next], items[p]); });
       // Nothing has moved during the search, so a comparator that throws loses no element (R22).
       Element held = std::move(items[next]);
-      move_backward(items, left, left + 1, next - left);
-      items[left] = std::move(held);
+      move_backward(items, place, place + 1, next - place);
+      items[place] = std::move(held);
     }
   }
 
-  // ---- The stack of runs ----
+  // R8, R15: the first position p in [lo, hi) for which goes_before_key(p) is false, or else hi.
+  template <class Test>
+  static Index bisect(Index lo, Index hi, Test goes_before_key) {
+    while (lo < hi) {
+      const Index middle = lo + (hi - lo) / 2;  // Pitfall: lo + hi can overflow.
+      if (goes_before_key(middle)) {
+        lo = middle + 1;
+      } else {
+        hi = middle;
+      }
+    }
+    return lo;
+  }
 
   // R11: merges until the invariants hold again. W, X, Y and Z are the lengths of the top four
   // runs, with Z the newest.
@@ -153,11 +156,6 @@ class Sorter {
         break;
       }
     }
-  }
-
-  // R13: at the end of the input, merges all that is left.
-  void merge_force_collapse() {
-    while (stack.size() >= 2) merge_around_y();
   }
 
   // R11, R13: merges Y with the shorter of X and Z; with Z on a tie, or if there is no X.
@@ -183,8 +181,6 @@ class Sorter {
     }
     ensure(covered == end, "the runs cover all that has been read");
   }
-
-  // ---- Merging ----
 
   // R16, R17: merges run k of the stack, called A, with run k + 1, called B.
   void merge_at(std::size_t k) {
@@ -214,8 +210,7 @@ class Sorter {
   // items[out, b) always has just the room for what is left of A.
   void merge_lo(Index lo, Index mid, Index hi) {
     ensure(lo < mid && mid - lo <= hi - mid, "merge_lo has the shorter run on the left");
-    std::vector<Element> storage = take_out(lo, mid);
-    const auto scratch = storage.begin();
+    Scratch scratch(std::make_move_iterator(items + lo), std::make_move_iterator(items + mid));
     const Index a_end = mid - lo;
     Index a = 0, b = mid, out = lo;
     Index a_wins = 0, b_wins = 0;  // in a row
@@ -278,8 +273,7 @@ class Sorter {
   // order and their arguments.
   void merge_hi(Index lo, Index mid, Index hi) {
     ensure(mid < hi && hi - mid < mid - lo, "merge_hi has the shorter run on the right");
-    std::vector<Element> storage = take_out(mid, hi);
-    const auto scratch = storage.begin();
+    Scratch scratch(std::make_move_iterator(items + mid), std::make_move_iterator(items + hi));
     Index a = mid, b = hi - mid, out = hi;
     Index a_wins = 0, b_wins = 0;
     bool galloping = false;
@@ -341,22 +335,20 @@ class Sorter {
     return false;
   }
 
-  // ---- Searching ----
-
   // R15: where key belongs in the sorted array[lo, hi), before its equals.
   template <class Array>
-  Index gallop_left(const Element& key, Array array, Index lo, Index hi, From from) {
+  Index gallop_left(const Element& key, Array& array, Index lo, Index hi, From from) {
     return gallop(lo, hi, from, [&](Index p) { return less(array[p], key); });
   }
 
   // R15: the same, but after its equals.
   template <class Array>
-  Index gallop_right(const Element& key, Array array, Index lo, Index hi, From from) {
+  Index gallop_right(const Element& key, Array& array, Index lo, Index hi, From from) {
     return gallop(lo, hi, from, [&](Index p) { return !less(key, array[p]); });
   }
 
-  // R15: the first position p in [lo, hi) for which goes_before_key(p) is false, or hi. It probes
-  // 0, 1, 3, 7, ... places from one end until it has passed the answer, and then bisects.
+  // R15: the same answer as bisect's, found sooner if it is near one end. It probes 0, 1, 3, 7, ...
+  // places from that end until it has passed the answer.
   template <class Test>
   static Index gallop(Index lo, Index hi, From from, Test goes_before_key) {
     ensure(lo < hi, "a search has something to search");
@@ -374,35 +366,19 @@ class Sorter {
         if (from == From::front) break;
       }
     }
-    while (left < right) {
-      const Index middle = left + (right - left) / 2;
-      if (goes_before_key(middle)) {
-        left = middle + 1;
-      } else {
-        right = middle;
-      }
-    }
-    return left;
+    return bisect(left, right, goes_before_key);
   }
 
-  // ---- Moving elements (R17) ----
-
-  // Scratch for one merge: a new array that holds items[lo, hi). It is never longer than n / 2.
-  std::vector<Element> take_out(Index lo, Index hi) {
-    return std::vector<Element>(std::make_move_iterator(items + lo),
-                                std::make_move_iterator(items + hi));
-  }
-
-  // Both move source[from, from + count) to items[to, to + count). Pitfall: when the source is
+  // R17: both move source[from, from + count) to items[to, to + count). Pitfall: when the source is
   // items itself the two can overlap, so the order matters, and memcpy will not do. Java's
   // arraycopy, Rust's copy_within and Python's slice assignment each take care of that.
   template <class Array>
-  void move_forward(Array source, Index from, Index to, Index count) {
+  void move_forward(Array& source, Index from, Index to, Index count) {
     for (Index k = 0; k < count; k++) items[to + k] = std::move(source[from + k]);
   }
 
   template <class Array>
-  void move_backward(Array source, Index from, Index to, Index count) {
+  void move_backward(Array& source, Index from, Index to, Index count) {
     for (Index k = count; k > 0; k--) items[to + k - 1] = std::move(source[from + k - 1]);
   }
 };

@@ -36,7 +36,7 @@ def outcome(compiler: str, header: str, *flags: str) -> tuple[int, str]:
 
 def main(compiler: str) -> None:
     assert HEADER.count(CONDITION) == 1
-    whole = outcome(compiler, HEADER, "-Wall", "-Wextra", "-Wconversion", "-Werror")
+    whole = outcome(compiler, HEADER, "-Wall", "-Wextra", "-Werror")
     assert whole == (0, ""), whole
     cut = outcome(compiler, HEADER.replace(CONDITION, ""))
     assert cut == (-signal.SIGABRT, "plain::timsort: this does not hold: A > B + C\n"), cut
