@@ -14,6 +14,8 @@
 #include <utility>
 
 #include "support/shapes.hpp"
+#include "support/tagged.hpp"
+#include "support/watched_sort.hpp"
 
 namespace {
 
@@ -191,6 +193,15 @@ TEST(Elements, PlainRecordsOnBothSidesOfTheLargestHandle) {
   timsort::sort(by_ticket, {}, [](const larger& record) { return record.first[0]; });
   EXPECT_EQ(direct, expected);
   EXPECT_TRUE(std::ranges::equal(by_ticket, expected, {}, &larger::first));
+}
+
+TEST(Elements, ALongRangeOfMoveOnlyElements) {
+  const int half = timsort::detail::long_range / 2;
+  const keys input =
+      keys_of({{.length = half, .ties = 3}, {.length = half, .way = direction::shuffled}});
+  auto elements = tagged<large_element>(input);
+  timsort::sort(elements, {}, &large_element::key);
+  EXPECT_EQ(tags_of(elements), stable_order(input));
 }
 
 TEST(Elements, Deque) {

@@ -47,6 +47,26 @@ TEST(Failures, OneThrowingMoveLosesNothing) {
   EXPECT_EQ(throws, 10 + 3);  // each element once, and one more for each cycle
 }
 
+TEST(Failures, NorDoesItWithSeveralHolesOpen) {
+  handles order = timsort::indices(5);
+  do {
+    for (int move = 0, threw = 1; threw; ++move) {
+      fragile::moves_left = -1;
+      auto elements = tagged<fragile>(keys(order.size()));
+      std::vector<timsort::detail::ticket<fragile*>> tickets;
+      for (const timsort::handle index : order) tickets.push_back({index});
+      fragile::moves_left = move;
+      try {
+        timsort::detail::follow_holes<3>(elements.data(), tickets.data(), std::ssize(order));
+        threw = 0;
+        ASSERT_EQ(tags_of(elements), order);
+      } catch (const std::domain_error&) {
+        ASSERT_TRUE(has_every_tag(elements)) << move;
+      }
+    }
+  } while (std::ranges::next_permutation(order).found);
+}
+
 TEST(Failures, AThrowingComparatorLeavesLargeElementsWhereTheyWere) {
   auto elements = tagged<large_element>(sample);
   int calls = 0;
