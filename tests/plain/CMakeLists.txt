@@ -12,7 +12,7 @@ add_test(NAME Plain.without_the_fourth_run_an_assertion_fires
          COMMAND ${python} ${CMAKE_CURRENT_SOURCE_DIR}/fourth_run_test.py ${CMAKE_CXX_COMPILER})
 
 add_test(NAME Plain.the_check_finds_the_default_dialect
-         COMMAND timsort_program check --cpp ${PROJECT_SOURCE_DIR}/spec/plain_timsort.hpp
+         COMMAND timsort_program check ${PROJECT_SOURCE_DIR}/spec/plain_timsort.hpp
                  --expect cpython-2.7)
 
 add_test(NAME Plain.coverage
