@@ -14,6 +14,8 @@
 #include <utility>
 
 #include "support/shapes.hpp"
+#include "support/tagged.hpp"
+#include "support/watched_sort.hpp"
 
 namespace {
 
@@ -172,6 +174,34 @@ TEST(Elements, StringsAndViewsOfThem) {
   EXPECT_TRUE(std::ranges::equal(apart, expected));
   timsort::sort(words);
   EXPECT_EQ(words, expected);
+}
+
+TEST(Elements, PlainRecordsOnBothSidesOfTheLargestHandle) {
+  using largest = std::array<int, timsort::detail::largest_handle / sizeof(int)>;
+  using larger = std::pair<largest, int>;
+  static_assert(timsort::detail::is_handle<largest> && !timsort::detail::is_handle<larger>);
+  std::vector<largest> direct;
+  std::deque<larger> by_ticket;
+  for (int place = 0; const int key : sample) {
+    direct.push_back({key});
+    direct.back().back() = place++;
+    by_ticket.emplace_back(direct.back(), 0);
+  }
+  std::vector<largest> expected = direct;
+  std::sort(expected.begin(), expected.end());
+  timsort::sort(direct, {}, [](const largest& record) { return record[0]; });
+  timsort::sort(by_ticket, {}, [](const larger& record) { return record.first[0]; });
+  EXPECT_EQ(direct, expected);
+  EXPECT_TRUE(std::ranges::equal(by_ticket, expected, {}, &larger::first));
+}
+
+TEST(Elements, ALongRangeOfMoveOnlyElements) {
+  const int half = timsort::detail::long_range / 2;
+  const keys input =
+      keys_of({{.length = half, .ties = 3}, {.length = half, .way = direction::shuffled}});
+  auto elements = tagged<large_element>(input);
+  timsort::sort(elements, {}, &large_element::key);
+  EXPECT_EQ(tags_of(elements), stable_order(input));
 }
 
 TEST(Elements, Deque) {
