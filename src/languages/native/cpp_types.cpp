@@ -193,9 +193,15 @@ std::vector<finder::function> typed_in_cpp(const std::vector<declaration>& decla
       return expression_of(declared[index].function, one, "less") + one.element;
     };
     std::erase_if(attempts[index], [&](const attempt& one) {
-      const bool is_well_formed =
-          answers[one.question] || (one.compares() && answers[one.question + 1]);
-      return !is_well_formed || taken.contains(text_of(one));
+      return !answers[one.question] && !(one.compares() && answers[one.question + 1]);
+    });
+    // A template that takes our elements is not also an overload for numbers.
+    const bool is_generic = declared[index].is_template &&
+                            std::ranges::count(attempts[index], "", &attempt::element) != 0;
+    std::erase_if(attempts[index], [&](const attempt& one) {
+      const bool is_needless =
+          is_generic && !one.element.empty() && !is_spelt_in(declared[index], one.element);
+      return is_needless || taken.contains(text_of(one));
     });
     const auto best = std::ranges::max_element(
         attempts[index], {}, [&](const attempt& one) { return suitability(declared[index], one); });

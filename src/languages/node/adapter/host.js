@@ -247,7 +247,7 @@ async function host() {
     }
     port = portOf(compileCall(call, scopeOf(loaded, call)), flags);
   } catch (error) {
-    tell('failed', `threw ${error}`.replace(/\s+/g, ' '));
+    tell('failed', `threw ${String(error).split('\n')[0]}. ${nextStep(error)}`);
     console.error('\n@failed');
     // Only when it is left uncaught does Node say where in a module a syntax error is.
     if (error instanceof SyntaxError && !/:\d+\n/.test(String(error.stack))) throw error;
