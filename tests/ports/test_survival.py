@@ -67,6 +67,13 @@ class BadPorts(Scripted):
         self.assertIn("signal 6", report["findings"][0]["message"])
         self.assertIn("| last words", report["findings"][0]["message"])
 
+    def test_last_words_leave_out_the_temporary_program(self) -> None:
+        frames = "  #0 0x1 in merge port.c:7\\n  #1 0x2 in main (/tmp/timsort-a1B2c3/build/3+0x17)"
+        port = self.port(f"if length == 1: print('{frames}', flush=True); os.abort()")
+        message = self.only_finding("crash", *port, "--only", "small/0")["message"]
+        self.assertIn("port.c:7", message)
+        self.assertNotIn("a1B2c3", message)
+
     def test_the_report_says_when_its_faults_may_share_a_cause(self) -> None:
         port = self.port("if length == 1: return []", "if length > 3000: return items")
         for cases, said in ("small", False), ("small,cost/shuffle*", True):

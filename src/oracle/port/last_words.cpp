@@ -32,10 +32,12 @@ std::string shortened(std::string_view line) {
 
 // Of a sanitizer's stack trace: a frame in the system's libraries, or in the adapter.
 bool is_foreign_frame(const std::string& line) {
-  return line.find_first_not_of(' ') == line.find('#') &&
-         has_any(line, {" timsort-adapter:", "/timsort-adapter:", "--call:", "/c++/", "(/lib",
-                        "(/usr/lib", "sanitizer", "nptl/", "sysdeps/", " __GI_", " __libc_",
-                        " _start ", "/adapter+0x"});
+  if (line.find_first_not_of(' ') != line.find('#')) return false;
+  // With no source line, a frame names the program that we built, in a temporary folder.
+  if (has_any(line, {"/timsort-"}) && has_any(line, {"+0x"})) return true;
+  return has_any(
+      line, {" timsort-adapter:", "/timsort-adapter:", "--call:", "/c++/", "(/lib", "(/usr/lib",
+             "sanitizer", "nptl/", "sysdeps/", " __GI_", " __libc_", " _start ", "/adapter+0x"});
 }
 
 std::vector<std::string> telling_lines(std::string_view words) {
