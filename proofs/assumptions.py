@@ -2,10 +2,13 @@
 
 import re
 
-from wp import Program
+from conditionals import unlisted_conditionals
+from wp import LOGIC, Program
 
 # The only functions that may lack a body.
-BODILESS = ["any_collapse", "any_event", "any_greater", "any_less", "any_reserve", "timsort_stop"]
+BODILESS = [
+    "any_collapse", "any_greater", "any_less", "any_merge", "any_reserve", "any_run", "timsort_stop"
+]
 
 # WP does not check that a recursion ends, and `f(x) = f(x) + 1` proves anything. These do end. They
 # are given whole, as Frama-C prints them, so that a change to one is refused like a new one.
@@ -39,13 +42,14 @@ DEFINITION = re.compile(
 )
 
 # The theorem speaks through these ghost variables, so the kernel must not set them as it likes.
-# Beside each is the one statement that may, from lemmas/counters.acsl.
-# Only the comparator sets the first two.
+# Beside each is the one statement that may, from lemmas/counters.acsl. On 32 bits it has a cast.
+# Only the comparator sets the first two, and only the observer the third.
 WITNESSES = {
     "comparator_failed": "",
     "asked": "",
-    "moved": "moved = capped_sum(moved,length);",
-    "saved": "saved = capped_sum(saved,g_tmp + (size_t)1);",
+    "heard": "",
+    "moved": r"moved = capped_sum\(moved,(\(uint64_t\))?length\);",
+    "saved": r"saved = capped_sum\(saved,(\(uint64_t\)\()?g_tmp \+ \(size_t\)1\)+;",
 }
 
 
@@ -81,6 +85,7 @@ def unproved_assumptions(program: Program) -> list[str]:
     found += [
         f"the kernel sets {variable}, which it may not"
         for variable, allowed in WITNESSES.items()
-        if _sets(variable, program.text.replace(allowed, "", 1))
+        if _sets(variable, re.sub(allowed, "", program.text, count=1))
     ]
-    return found
+    logic = [file for folder in LOGIC for file in sorted(folder.glob("*.acsl"))]
+    return found + unlisted_conditionals(program.sources, logic)

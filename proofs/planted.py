@@ -1,8 +1,13 @@
-"""Bugs to plant in a copy of the kernel. The proof must reject each, and so must the tests."""
+"""Bugs to plant in a copy of the kernel, or of the audit's checker.
+
+The proof must reject each, and the tests each of the kernel's.
+"""
 
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
+
+from wp import CHECKER, SORT, Unit
 
 
 @dataclass(frozen=True)
@@ -13,15 +18,17 @@ class Bug:
     wrong: str  # what replaces it
     function: str
     clause: str  # names in that function's annotations, or in a callee's `requires`
-    goal: str  # the goal that must be left unproved, after the function's name
+    goal: str  # the goal that must be left unproved, after the function's name; or "" for none
+    unit: Unit = SORT
 
-    def plant(self, kernel: Path, copy: Path) -> None:
-        """Writes the kernel, with this bug, to the new folder `copy`."""
-        shutil.copytree(kernel, copy)
+    def plant(self, copy: Path) -> Path:
+        """Writes the unit's folder, with this bug, to the new folder `copy`. Returns the unit."""
+        shutil.copytree(self.unit.file.parent, copy)
         text = (copy / self.file).read_text()
         if text.count(self.right) != 1:
             raise ValueError(f"{self.name}: {self.file} must hold this once: {self.right}")
         (copy / self.file).write_text(text.replace(self.right, self.wrong))
+        return copy / self.unit.file.name
 
 
 BUGS = (
@@ -76,7 +83,7 @@ BUGS = (
         "count_run", "ready", "call_scan_descending_requires_ready"),
     Bug("trusts-the-comparator", "merge.inc",
         "if (to == mid) return no_merge(TIMSORT_OK, threshold);", "",
-        "trim_and_merge", "range", "call_merge_trimmed_requires_range"),
+        "trim_and_merge", "order", "call_lemma_trimming_2_requires_order"),
     Bug("minrun-drift", "minrun.h",
         "d.remainder > 0 ? d.quotient + 1 : d.quotient", "d.quotient + 1",
         "timsort_fixed_minrun", "minrun", "ensures_minrun"),
@@ -97,11 +104,11 @@ BUGS = (
     Bug("eager-by-lengths", "collapse.inc",
         "timsort_next_merge(s.dialect->rule, j.bounds, now.height)",
         "timsort_final_merge(j.bounds, now.height)",
-        "merge_collapse", "account", "loop_invariant_account_preserved"),
+        "merge_collapse", "due", "assert_due"),
     Bug("eager-by-power", "collapse.inc",
         "timsort_power_merge(j.powers, now.height, power)",
         "now.height >= 2 ? now.height - 2 : TIMSORT_NONE",
-        "power_collapse", "account", "loop_invariant_account_preserved"),
+        "power_collapse", "due", "assert_due"),
     Bug("linear-search", "search.inc",
         "items[lo + count / 2], key, side);\n"
         "    if (answer < 0) return TIMSORT_NONE;\n",
@@ -124,4 +131,58 @@ BUGS = (
     Bug("scan-stops-short", "count_run.inc",
         "if (falls) break;", "if (falls || end % 64 == 0) break;",
         "scan_ascending", "longest", "ensures_longest"),
+    Bug("never-gallops", "merge_lo.inc",
+        "    if (streak >= threshold) break;\n", "",
+        "lo_pair_mode", "paced", "loop_invariant_paced_preserved"),
+    Bug("never-gallops-backward", "merge_hi.inc",
+        "    if (streak >= threshold) break;\n", "",
+        "hi_pair_mode", "paced", "loop_invariant_paced_preserved"),
+    Bug("gallops-once", "run_stack.inc",
+        "now.height - 1, merged.threshold}", "now.height - 1, TIMSORT_MAX_LENGTH}",
+        "merge_at", "lopsided", "ensures_lopsided"),
+    Bug("cutoff-as-minrun", "driver.inc",
+        "j.bounds[now.height], minrun)", "j.bounds[now.height], s.dialect->cutoff)",
+        "sort_runs", "minrun", "call_add_run_requires_minrun"),
+    Bug("final-collapse-from-top", "collapse.inc",
+        "timsort_final_merge(j.bounds, now.height);",
+        "now.height >= 2 ? now.height - 2 : TIMSORT_NONE;",
+        "merge_force_collapse", "policy", "call_merge_at_requires_policy"),
+    Bug("capacity-ignored", "driver.inc",
+        "timsort_capacity(s.dialect, n)}", "TIMSORT_MAX_RUNS}",
+        "sort_all", "capacity", "call_sort_runs_requires_capacity"),
+    Bug("backward-on-a-tie", "merge.inc",
+        "forward = m.mid - m.from <= m.to", "forward = m.mid - m.from < m.to",
+        "merge_trimmed", "b_in_scratch", "call_merge_hi_requires_b_in_scratch"),
+    Bug("tells-an-empty-merge", "host.inc",
+        "context, lo, mid, hi);", "context, mid, mid, mid);",
+        "host_on_merge", "ordered", "call_any_merge_requires_ordered"),
+    Bug("tells-no-insertion", "next_run.inc",
+        "host_on_run(s.host, lo, natural_end, end);", "host_on_run(s.host, lo, end, end);",
+        "next_run", "told", "assert_told"),
+    Bug("tells-nothing-broken", "run_stack.inc",
+        "j.bounds, height, broken);\n  //@", "j.bounds, height, TIMSORT_NONE);\n  //@",
+        "check_stack", "once", "assert_once"),
+    Bug("tells-no-final-stack", "collapse.inc",
+        "  if (now.status == TIMSORT_OK) check_stack(s, j, now.height, j.n);\n", "",
+        "merge_force_collapse", "told", "ensures_told"),
+    Bug("call-the-prover-misses", "host.inc",
+        "  //@ calls any_less;\n",
+        "#ifndef __FRAMAC__\n"
+        "  host->comparator.less(host->comparator.context, x, y);\n"
+        "#endif\n"
+        "  //@ calls any_less;\n",
+        "", "", ""),
+    Bug("no-grown-weight", "weights.inc",
+        "    if (last > first_in(t.grid, 0) && most < later) return 0;\n", "",
+        "is_closed", "cell", "assert_cell", CHECKER),
+    Bug("no-grown-floor", "levels.inc",
+        "if (last > first_in(t.grid, 0) && !is_at_most(floor, later.need, later.total)) return 0;",
+        "",
+        "allows", "sound", "ensures_sound", CHECKER),
+    Bug("one-slot-short", "lengths.inc",
+        "tables.heights >= stack.capacity", "tables.heights > stack.capacity",
+        "timsort_certify", "certified", "ensures_certified", CHECKER),
+    Bug("past-the-octave", "lengths.inc",
+        "return stack.cutoff * d.scale;", "return SIZE_MAX;",
+        "long_runs_below", "sound", "ensures_sound", CHECKER),
 )

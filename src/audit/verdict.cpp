@@ -2,13 +2,17 @@
 
 #include <algorithm>
 
+#include "audit/certify.hpp"
+
 namespace timsort::audit {
 namespace {
 
 band_audit audit_band(depth_finder& finder, length_range lengths, std::uint64_t slots) {
-  band_audit band{
-      lengths,       slots,       finder.deepest_found(lengths), finder.upper_bound(lengths),
-      verdict::safe, std::nullopt};
+  band_audit band;
+  band.lengths = lengths;
+  band.slots = slots;
+  band.depth = finder.deepest_found(lengths);
+  band.upper_bound = finder.upper_bound(lengths);
   if (band.upper_bound > slots) {
     band.answer = band.depth > slots ? verdict::overflow : verdict::unknown;
     band.first_possible = finder.first_possible(slots + 1, lengths);
@@ -54,6 +58,25 @@ std::string_view verdict_name(verdict answer) {
 
 const band_audit& range_audit::deciding_band() const {
   return *std::ranges::find(bands, answer.value(), &band_audit::answer);
+}
+
+std::optional<std::uint64_t> range_audit::certified_up_to() const {
+  std::optional<std::uint64_t> reached;
+  for (const band_audit& band : bands) {
+    if (band.certified_up_to) reached = band.certified_up_to;
+    if (reached != band.lengths.last) break;
+  }
+  return reached;
+}
+
+void certify(const policy& sort, range_audit& result) {
+  for (band_audit& band : result.bands) {
+    const std::uint64_t first = band.lengths.first;
+    const std::uint64_t safe_below = band.first_possible.value_or(band.lengths.last + 1);
+    if (safe_below == first) continue;
+    const std::uint64_t below = certified_below(sort, {first, safe_below - 1}, band.slots);
+    if (below > first) band.certified_up_to = below - 1;
+  }
 }
 
 range_audit audit_lengths(const policy& sort, length_range lengths,

@@ -25,7 +25,8 @@ struct band_audit {
   std::size_t depth = 0;  // the deepest found
   std::size_t upper_bound = 0;
   verdict answer = verdict::safe;
-  std::optional<std::uint64_t> first_possible;  // no shorter input in the band overflows
+  std::optional<std::uint64_t> first_possible;   // no shorter input in the band overflows
+  std::optional<std::uint64_t> certified_up_to;  // the proved checker confirms that none does
 };
 
 struct range_audit {
@@ -40,10 +41,17 @@ struct range_audit {
 
   // The first band that has the audit's own verdict.
   const band_audit& deciding_band() const;
+
+  // The proved checker confirms that no audited input of at most this length overflows.
+  std::optional<std::uint64_t> certified_up_to() const;
+  bool is_certified() const { return certified_up_to() == lengths.last; }
 };
 
 range_audit audit_lengths(const policy& sort, length_range lengths,
                           const std::optional<capacity_table>& capacity);
+
+// Asks the proved checker about the lengths that the audit found safe. It changes no verdict.
+void certify(const policy& sort, range_audit& result);
 
 struct runs_audit {
   std::uint64_t length = 0;

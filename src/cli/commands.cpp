@@ -76,6 +76,8 @@ void add_audit(CLI::App& app, action& chosen) {
            "Write this form, whatever FILE is called")
       ->check(CLI::IsMember({"keys", "case"}))
       ->needs(emit);
+  command.add_flag("--certify", request.certify,
+                   "Also have the proved checker confirm the lengths that are safe");
   add_json(command, request.json);
   command.footer(
       "Examples:\n"

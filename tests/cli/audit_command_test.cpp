@@ -21,6 +21,43 @@ TEST_F(Audit, NamesTheBandTheWitnessAndASafeTable) {
   EXPECT_THAT(result.out, HasSubstr("5:120,10:1542,23:119151,40"));
 }
 
+TEST_F(Audit, CertifiesOnlyWhatTheCheckerConfirms) {
+  const std::tuple<std::string, int, bool, json> cases[] = {
+      {"--rule three --capacity 24 --max-length 119150 --certify", 0, true, 119150},
+      {"--rule three --capacity 24 --max-length 119150", 0, false, nullptr},
+      {"--rule three --capacity 24 --length 1000 --certify", 0, true, 1000},
+      {"--dialect openjdk-7 --max-length 2^17 --certify", 1, false, 32767},
+      {"--dialect openjdk-17 --certify", 0, true, 2147483647},
+      {"--rule four --capacity 5 --max-length 255 --certify", 0, false, 206},
+      {"--rule power --capacity 64 --max-length 2^63 --certify", 0, true, 1ULL << 63},
+      {"--rule power --capacity 63 --certify", 0, false, nullptr},
+      {"--rule three --length 1000 --certify", 0, false, nullptr},
+  };
+  for (const auto& [arguments, status, certified, reached] : cases) {
+    const shell_result result = run("timsort audit --json " + arguments);
+    json report = json::parse(result.out);
+    EXPECT_EQ(result.status, status) << arguments;
+    EXPECT_EQ(report["certified"], certified) << arguments;
+    EXPECT_EQ(report["certified_up_to"], reached) << arguments;
+  }
+}
+
+TEST_F(Audit, SaysHowFarTheProofReaches) {
+  const std::pair<std::string, std::string> cases[] = {
+      {"--dialect openjdk-17", "Certified: the proved checker confirms that no input of up to 2,"},
+      {"--dialect openjdk-7 --max-length 2^17", "overflow  up to 32,767"},
+      {"--rule four --capacity 5 --max-length 255",
+       "Not certified: the proved checker confirms that no input of up to 206 elements"},
+      {"--rule power --capacity 63", "Not certified: the proved checker confirms none"},
+      {"--rule three --length 1000", "Not certified: there is no capacity"},
+  };
+  for (const auto& [arguments, words] : cases) {
+    EXPECT_THAT(run("timsort audit --certify " + arguments).out, HasSubstr(words));
+  }
+  EXPECT_THAT(run("echo 40 20 | timsort audit --certify --dialect openjdk-7 --runs -").out,
+              HasSubstr("Not certified: the checker is for lengths"));
+}
+
 TEST_F(Audit, GivesEachVerdictItsExitStatus) {
   const std::tuple<std::string, int, json> cases[] = {
       {"--dialect openjdk-17", 0, "safe"},

@@ -106,4 +106,71 @@ TEST(Cost, R29_TheFourRunRuleCanCostMoreThanPowersortMay) {
             merge_cost_bound(TIMSORT_RULE_POWER, input.size(), runs));
 }
 
+TEST(Cost, R32_TheBoundOnOneMergeIsTheLesserOfTwo) {
+  EXPECT_EQ(timsort_merge_calls(3, 99997), 135U);
+  EXPECT_EQ(timsort_merge_calls(99997, 3), 135U);
+  EXPECT_EQ(timsort_merge_calls(300, 300), 800U);
+  EXPECT_EQ(timsort_merge_calls(0, 300), 0U);
+  EXPECT_EQ(timsort_merge_calls(3ULL << 40, 3ULL << 40), 8ULL << 40);
+}
+
+// The keys 0 to 19,999 as two runs, the shorter of which is spread evenly through the other.
+keys lopsided_runs(int shorter, bool shorter_first) {
+  constexpr int n = 20000;
+  keys spread;
+  keys rest;
+  const int gap = n / (shorter + 1);
+  for (int key = 1; key <= n; ++key) {
+    (key % gap == 0 && key / gap <= shorter ? spread : rest).push_back(key - 1);
+  }
+  keys& first = shorter_first ? spread : rest;
+  const keys& second = shorter_first ? rest : spread;
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+TEST(Cost, R32_ALopsidedMergeTakesFewCallsInEitherDirection) {
+  for (const char* name : {"cpython-2002", "openjdk-17", "cpython-3.15"}) {
+    const timsort::dialect dialect = timsort::dialect_named(name);
+    for (const int shorter : {1, 2, 3, 10, 40}) {
+      for (const bool forward : {true, false}) {
+        SCOPED_TRACE(testing::Message() << name << ' ' << shorter << ' ' << forward);
+        const keys input = lopsided_runs(shorter, forward);
+        const auto count = static_cast<std::size_t>(shorter);
+        const std::size_t mid = forward ? count : input.size() - count;
+        const std::size_t most = count * (count + 30 + 8);  // 20,000 has 15 bits
+        watched_sort honest;
+        EXPECT_EQ(honest.merge(input, mid, dialect).fault(dialect), "");
+        EXPECT_LE(honest.calls.size(), most);
+
+        std::minstd_rand random(1);
+        watched_sort lying;
+        lying.liar = [&](std::size_t, bool truth) { return truth != (random() % 9 == 0) ? 1 : 0; };
+        EXPECT_LE(lying.merge(input, mid, dialect).calls.size(), most);
+      }
+    }
+  }
+}
+
+// Each spell of galloping finds two short blocks, and the next long block just meets the threshold.
+TEST(Cost, R32_FewBlocksCanStillTakeACallForEachElement) {
+  keys left;
+  keys right{0};
+  int key = 1;
+  for (int block = 7; block < 207; ++block) {
+    for (int k = 0; k < block; ++k) right.push_back(key++);
+    left.push_back(key++);
+    right.push_back(key++);
+    left.push_back(key++);
+  }
+  const std::size_t mid = left.size();
+  left.insert(left.end(), right.begin(), right.end());
+  ASSERT_EQ(left.size(), 21901U);
+
+  timsort::dialect dialect = timsort::default_dialect;
+  EXPECT_GT(watched_sort().merge(left, mid, dialect).calls.size(), 21000U);
+  dialect.gallop = TIMSORT_GALLOP_FIXED;
+  EXPECT_LT(watched_sort().merge(left, mid, dialect).calls.size(), 5000U);
+}
+
 }  // namespace

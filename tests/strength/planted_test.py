@@ -1,4 +1,4 @@
-"""The tests alone catch each bug that the proof is shown to catch."""
+"""The kernel's tests alone catch each of its bugs that the proof is shown to catch."""
 
 import shutil
 import sys
@@ -7,6 +7,9 @@ from pathlib import Path
 
 from other_kernel import KERNEL, build, run_tests
 from planted import BUGS
+from wp import SORT
+
+KERNEL_BUGS = [bug for bug in BUGS if bug.unit == SORT]
 
 # The C library does nothing with a prefetch hint, so only a checked build shows this bug.
 ONLY_WHEN_CHECKED = {"prefetches-scratch"}
@@ -40,11 +43,11 @@ def main(tests):
         if run_on(tests, shutil.copytree(KERNEL, folder / "sound"), False).returncode != 0:
             sys.exit("the tests fail with no bug planted")
         missed = []
-        for bug in BUGS:
-            bug.plant(KERNEL, folder / bug.name)
+        for bug in KERNEL_BUGS:
+            bug.plant(folder / bug.name)
             if not is_caught(tests, bug, folder / bug.name):
                 missed.append(bug.name)
-    print(f"the tests catch {len(BUGS) - len(missed)} of {len(BUGS)} planted bugs")
+    print(f"the tests catch {len(KERNEL_BUGS) - len(missed)} of {len(KERNEL_BUGS)} planted bugs")
     if missed:
         sys.exit(f"missed: {', '.join(missed)}")
 

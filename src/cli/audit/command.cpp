@@ -40,6 +40,7 @@ audit_subject subject_of(const audit_request& request) {
   if (request.cutoff) subject.policy.cutoff = audit::parse_count(*request.cutoff, "--cutoff");
   if (request.capacity) subject.capacity = audit::parse_capacity(*request.capacity);
   subject.stack_grows = request.dialect && !subject.capacity;
+  subject.certify = request.certify;
   return subject;
 }
 
@@ -79,8 +80,9 @@ exit_status run_audit(const audit_request& request) {
   }
   const audit_subject subject = subject_of(request);
   if (!request.runs) {
-    return finish(request, subject,
-                  audit::audit_lengths(subject.policy, lengths_of(request), subject.capacity));
+    auto result = audit::audit_lengths(subject.policy, lengths_of(request), subject.capacity);
+    if (request.certify) audit::certify(subject.policy, result);
+    return finish(request, subject, result);
   }
   if (request.emit) require_different_files(*request.runs, *request.emit);
   const run_file file = parse_file(*request.runs, [&](std::string bytes) {

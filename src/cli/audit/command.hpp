@@ -20,6 +20,7 @@ struct audit_request {
   std::optional<std::string> column;
   std::optional<std::string> emit;
   std::optional<std::string> emit_as;
+  bool certify = false;
   bool json = false;
 };
 

@@ -26,6 +26,8 @@ json witness_json(const audit::witness& example) {
   return {{"length", example.length}, {"runs", example.runs}};
 }
 
+json or_null(std::optional<std::uint64_t> length) { return length ? json(*length) : json(); }
+
 json band_json(const audit::band_audit& band) {
   return {{"min_length", band.lengths.first},
           {"max_length", band.lengths.last},
@@ -33,14 +35,17 @@ json band_json(const audit::band_audit& band) {
           {"depth", band.depth},
           {"upper_bound", band.upper_bound},
           {"verdict", audit::verdict_name(band.answer)},
-          {"first_possible", band.first_possible ? json(*band.first_possible) : json()}};
+          {"first_possible", or_null(band.first_possible)},
+          {"certified_up_to", or_null(band.certified_up_to)}};
 }
 
 }  // namespace
 
 std::string json_report(const audit_subject& subject, const audit::range_audit& result) {
   json report = opening(subject, result.answer, result.example.depth, result.upper_bound);
+  report["certified"] = result.is_certified();
   if (result.answer) {
+    report["certified_up_to"] = or_null(result.certified_up_to());
     for (const audit::band_audit& band : result.bands) report["bands"].push_back(band_json(band));
     report["safe_capacity"] = audit::format_capacity(result.safe_table);
   }
@@ -50,6 +55,7 @@ std::string json_report(const audit_subject& subject, const audit::range_audit& 
 
 std::string json_report(const audit_subject& subject, const audit::runs_audit& result) {
   json report = opening(subject, result.answer, result.played.depth, result.upper_bound);
+  report["certified"] = false;
   report["length"] = result.length;
   report["deepest_stack"] = result.played.deepest_stack;
   report["stack"] = result.played.last_stack;

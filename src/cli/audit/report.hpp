@@ -14,6 +14,7 @@ struct audit_subject {
   audit::policy policy;
   std::optional<audit::capacity_table> capacity;
   bool stack_grows = false;  // it has no capacity because the dialect's real ports have none
+  bool certify = false;      // the proved checker was asked for
 };
 
 std::string text_report(const audit_subject& subject, const audit::range_audit& result);

@@ -39,13 +39,27 @@ std::string witness_line(const audit::witness& example) {
                      is_cut ? " ... (--emit FILE writes it)" : "");
 }
 
-std::string band_table(const std::vector<audit::band_audit>& bands) {
+// The last column or two of the table of bands.
+std::string verdict_cells(const audit_subject& subject, std::string_view answer,
+                          std::string_view certified) {
+  return subject.certify ? fmt::format("{:<8}  {}", answer, certified) : std::string(answer);
+}
+
+std::string certified_part(const audit::band_audit& band) {
+  if (!band.certified_up_to) return "none";
+  if (band.certified_up_to == band.lengths.last) return "all";
+  return "up to " + with_commas(*band.certified_up_to);
+}
+
+std::string band_table(const audit_subject& subject, const std::vector<audit::band_audit>& bands) {
   const std::size_t width = std::max<std::size_t>(7, range_phrase(bands.back().lengths).size());
   constexpr std::string_view row = "  {:<{}}  {:>5}  {:>7}  {:>5}  {}\n";
-  std::string table = fmt::format(row, "lengths", width, "slots", "deepest", "bound", "verdict");
+  std::string table = fmt::format(row, "lengths", width, "slots", "deepest", "bound",
+                                  verdict_cells(subject, "verdict", "certified"));
   for (const audit::band_audit& band : bands) {
-    table += fmt::format(row, range_phrase(band.lengths), width, band.slots, band.depth,
-                         band.upper_bound, audit::verdict_name(band.answer));
+    table += fmt::format(
+        row, range_phrase(band.lengths), width, band.slots, band.depth, band.upper_bound,
+        verdict_cells(subject, audit::verdict_name(band.answer), certified_part(band)));
   }
   return table;
 }
@@ -94,6 +108,22 @@ std::string remedy_lines(const audit_subject& subject, const audit::range_audit&
   return lines;
 }
 
+std::string certificate_lines(const audit_subject& subject, const audit::range_audit& result) {
+  if (!result.answer) return "  Not certified: there is no capacity to confirm.\n";
+  const std::optional<std::uint64_t> reached = result.certified_up_to();
+  const std::string confirmed = reached
+                                    ? fmt::format("confirms that no input of {} overflows",
+                                                  inputs_phrase({result.lengths.first, *reached}))
+                                    : "confirms none of the shortest lengths";
+  if (result.is_certified()) return fmt::format("  Certified: the proved checker {}.\n", confirmed);
+  if (result.answer != verdict::safe) return fmt::format("  The proved checker {}.\n", confirmed);
+  return fmt::format(
+      "  Not certified: the proved checker {}.\n  The rest is argued on paper, since {}.\n",
+      confirmed,
+      subject.policy.rule == TIMSORT_RULE_THREE ? "its tables are too loose"
+                                                : "the kernel's contract asks for more slots");
+}
+
 std::string heading(const audit_subject& subject, std::optional<verdict> answer,
                     std::size_t depth) {
   if (subject.stack_grows) {
@@ -132,9 +162,10 @@ std::string text_report(const audit_subject& subject, const audit::range_audit& 
   } else {
     report += result.answer == verdict::unknown ? unknown_lines(result) : depth_lines(result);
   }
+  if (subject.certify) report += certificate_lines(subject, result);
   report += witness_line(result.example);
   if (result.answer > verdict::safe) report += remedy_lines(subject, result);
-  if (!result.bands.empty()) report += '\n' + band_table(result.bands);
+  if (!result.bands.empty()) report += '\n' + band_table(subject, result.bands);
   return report;
 }
 
@@ -151,6 +182,8 @@ std::string text_report(const audit_subject& subject, const audit::runs_audit& r
   }
   if (result.short_run) report += short_run_lines(subject, result);
   if (result.answer) report += fit_line(result);
+  if (subject.certify)
+    report += "  Not certified: the checker is for lengths, not for one input.\n";
   return report;
 }
 

@@ -2,14 +2,14 @@
    end. */
 
 /* R10 and R11: merges until the rule lets the stack rest. */
-/*@ requires ready: Ready(s) && Job(j) && Tiles(j.bounds, now.height, top) && 0 < top <= j.n;
+/*@ requires ready: Sorting(s, j) && Tiles(j.bounds, now.height, top) && 0 < top <= j.n;
     requires status: now.status == TIMSORT_OK;
     requires steep: s.dialect->rule == TIMSORT_RULE_FOUR ==> Steep(j.bounds, now.height - 2);
     requires account: Solvent(s.dialect->rule, j.bounds, now.height);
     requires live: Live(j.items, 0, j.n);
     requires runs: consistent ==> Pending(j, now.height, top, top);
     assigns j.items[0 .. j.n - 1], heap[0 .. heap_size - 1], j.bounds[1 .. TIMSORT_MAX_RUNS],
-            comparator_failed, asked, moved;
+            comparator_failed, asked, moved, heard;
     ensures status: MergeStatus(\result.status, s.dialect);
     ensures stack: Tiles(j.bounds, \result.height, top);
     ensures top_run: j.bounds[\result.height - 1] <= \old(j.bounds[now.height - 1]);
@@ -36,11 +36,12 @@ static progress merge_collapse(sorter s, job j, progress now) /*@ ghost (size_t 
       loop invariant runs:
         consistent && now.status == TIMSORT_OK ==> Pending(j, now.height, top, top);
       loop assigns now, j.items[0 .. j.n - 1], heap[0 .. heap_size - 1],
-                   j.bounds[1 .. TIMSORT_MAX_RUNS], comparator_failed, asked, moved;
+                   j.bounds[1 .. TIMSORT_MAX_RUNS], comparator_failed, asked, moved, heard;
       loop variant now.height; */
   while (now.status == TIMSORT_OK) {
     size_t k = timsort_next_merge(s.dialect->rule, j.bounds, now.height);
     if (k == TIMSORT_NONE) break;
+    //@ assert due: Due(s.dialect->rule, j.bounds, now.height);
     now = merge_at(s, j, now, k) /*@ ghost (top, top) */;
   }
   //@ ghost lemma_collapsed(s.dialect->rule, j, now.height);
@@ -48,13 +49,13 @@ static progress merge_collapse(sorter s, job j, progress now) /*@ ghost (size_t 
 }
 
 /* R12: merges away every boundary whose power is above this one. A run waits in items[top..end). */
-/*@ requires ready: Ready(s) && Job(j) && Tiles(j.bounds, now.height, top) && 0 < top < end <= j.n;
+/*@ requires ready: Sorting(s, j) && Tiles(j.bounds, now.height, top) && 0 < top < end <= j.n;
     requires status: now.status == TIMSORT_OK;
     requires powers: PowersRise(j.powers, now.height);
     requires live: Live(j.items, 0, j.n);
     requires runs: consistent ==> Pending(j, now.height, top, end);
     assigns j.items[0 .. j.n - 1], heap[0 .. heap_size - 1], j.bounds[1 .. TIMSORT_MAX_RUNS],
-            comparator_failed, asked, moved;
+            comparator_failed, asked, moved, heard;
     ensures status: MergeStatus(\result.status, s.dialect);
     ensures stack: Tiles(j.bounds, \result.height, top) && 0 < \result.height <= now.height;
     ensures cleared: \result.status == TIMSORT_OK && \result.height >= 2 ==>
@@ -78,11 +79,12 @@ static progress power_collapse(sorter s, job j, progress now, unsigned power)
       loop invariant runs:
         consistent && now.status == TIMSORT_OK ==> Pending(j, now.height, top, end);
       loop assigns now, j.items[0 .. j.n - 1], heap[0 .. heap_size - 1],
-                   j.bounds[1 .. TIMSORT_MAX_RUNS], comparator_failed, asked, moved;
+                   j.bounds[1 .. TIMSORT_MAX_RUNS], comparator_failed, asked, moved, heard;
       loop variant now.height; */
   while (now.status == TIMSORT_OK) {
     size_t k = timsort_power_merge(j.powers, now.height, power);
     if (k == TIMSORT_NONE) break;
+    //@ assert due: j.powers[now.height - 1] > \at(power, Pre);
     //@ ghost lemma_power_merge(j, now.height, top, power);
     now = merge_at(s, j, now, k) /*@ ghost (top, end) */;
   }
@@ -110,18 +112,19 @@ static void store_power(unsigned char* powers, size_t height, unsigned power)
 }
 
 /* R13: merges until one run is left. */
-/*@ requires ready: Ready(s) && Job(j) && Tiles(j.bounds, now.height, j.n) && 0 < j.n;
+/*@ requires ready: Sorting(s, j) && Tiles(j.bounds, now.height, j.n) && 0 < j.n;
     requires status: now.status == TIMSORT_OK;
     requires live: Live(j.items, 0, j.n);
     requires runs: consistent ==> Pending(j, now.height, j.n, j.n);
     assigns j.items[0 .. j.n - 1], heap[0 .. heap_size - 1], j.bounds[1 .. TIMSORT_MAX_RUNS],
-            comparator_failed, asked, moved;
+            comparator_failed, asked, moved, heard;
     ensures status: MergeStatus(\result, s.dialect);
     ensures live: Live(j.items, 0, j.n);
     ensures bag: Bag(j.items, 0, j.n) == \old(Bag(j.items, 0, j.n));
     ensures order: consistent && \result == TIMSORT_OK ==> Sorted(j.items, 0, j.n);
     ensures cost: moved <= \old(moved + Drain(j.bounds, j.n, now.height - 1)) &&
                   Paid{Pre,Here}(now.height);
+    ensures told: \result == TIMSORT_OK ==> KnowsStack(s.host, s.dialect->rule, j.bounds, 1);
 */
 static timsort_status merge_force_collapse(sorter s, job j, progress now) {
   /*@ loop invariant status: MergeStatus(now.status, s.dialect);
@@ -134,7 +137,7 @@ static timsort_status merge_force_collapse(sorter s, job j, progress now) {
       loop invariant runs:
         consistent && now.status == TIMSORT_OK ==> Pending(j, now.height, j.n, j.n);
       loop assigns now, j.items[0 .. j.n - 1], heap[0 .. heap_size - 1],
-                   j.bounds[1 .. TIMSORT_MAX_RUNS], comparator_failed, asked, moved;
+                   j.bounds[1 .. TIMSORT_MAX_RUNS], comparator_failed, asked, moved, heard;
       loop variant now.height; */
   while (now.status == TIMSORT_OK) {
     size_t k = timsort_final_merge(j.bounds, now.height);

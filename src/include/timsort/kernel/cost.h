@@ -1,4 +1,4 @@
-/* What a sort may cost (R25 to R31): the run-time form of spec/acsl/cost.acsl. The sort itself does
+/* What a sort may cost (R25 to R32): the run-time form of spec/acsl/cost.acsl. The sort itself does
    not use it. Nothing wraps for inputs of up to 2^54 elements. */
 #ifndef TIMSORT_KERNEL_COST_H
 #define TIMSORT_KERNEL_COST_H
@@ -40,6 +40,14 @@ TIMSORT_INLINE uint64_t timsort_call_bound(const timsort_dialect* dialect, uint6
   uint64_t reach = n < limit ? n : limit;
   uint64_t per_element = reach > 4 ? timsort_bits(reach - 1) : 2;
   return n * per_element + 4 * merge_cost / 3;
+}
+
+/* R27 and R32: the most comparator calls in one merge, by itself, of runs of these lengths. */
+TIMSORT_INLINE uint64_t timsort_merge_calls(uint64_t left, uint64_t right) {
+  uint64_t shorter = left < right ? left : right;
+  uint64_t linear = 4 * (left + right) / 3;
+  uint64_t each = shorter + 2 * timsort_bits(left + right) + 8;
+  return shorter <= linear / each ? shorter * each : linear;
 }
 
 #endif

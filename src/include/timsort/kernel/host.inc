@@ -64,32 +64,35 @@ static handle* host_reserve(host_type* host, size_t count) {
   return host->allocator.reserve(host->allocator.context, count);
 }
 
-/*@ requires ready: Host(host) && start <= natural_end <= end;
-    assigns saved;
+/*@ requires ready: Host(host) && start < natural_end <= end;
+    assigns saved, heard;
+    ensures told: ToldRun{Pre,Here}(host, start, natural_end, end);
     ensures counted: saved == Capped(\old(saved) + xlgx(end - start));
 */
 static void host_on_run(host_type* host, size_t start, size_t natural_end, size_t end) {
   //@ ghost tally_run(end - start);
   TIMSORT_WHEN_CHECKED(meter_of(host)->saved += timsort_xlgx(end - start));
   if (host->observer.run == NULL) return;
-  //@ calls any_event;
+  //@ calls any_run;
   host->observer.run(host->observer.context, start, natural_end, end);
 }
 
-/*@ requires ready: Host(host) && lo <= mid <= hi;
-    assigns moved;
+/*@ requires ready: Host(host) && lo < mid < hi;
+    assigns moved, heard;
+    ensures told: ToldMerge{Pre,Here}(host, lo, mid, hi);
     ensures counted: moved == Capped(\old(moved) + hi - lo);
 */
 static void host_on_merge(host_type* host, size_t lo, size_t mid, size_t hi) {
   //@ ghost tally_merge(hi - lo);
   TIMSORT_WHEN_CHECKED(meter_of(host)->moved += hi - lo);
   if (host->observer.merge == NULL) return;
-  //@ calls any_event;
+  //@ calls any_merge;
   host->observer.merge(host->observer.context, lo, mid, hi);
 }
 
 /*@ requires ready: Host(host) && \valid_read(bounds + (0 .. height));
-    assigns \nothing;
+    assigns heard;
+    ensures told: ToldStack{Pre,Here}(host, bounds, height, broken);
 */
 static void host_on_collapse(host_type* host, const size_t* bounds, size_t height, size_t broken) {
   if (host->observer.collapse == NULL) return;

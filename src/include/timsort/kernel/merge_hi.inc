@@ -124,10 +124,14 @@ static inline void hi_look_ahead(sorter s, span m, cursor at) {
     ensures bag: HiBag(m, \result) == \old(HiBag(m, at));
     ensures order: consistent ==> HiOrder(m, \result);
     ensures calls: HiCalls(m, \result) <= \old(HiCalls(m, at));
+    ensures left: HiLeft(m, \result) <= HiLeft(m, at);
+    ensures paced: threshold >= 1 ==> asked + times(threshold, HiLeft(m, \result) - 1) <=
+                                        \old(asked) + times(threshold, HiLeft(m, at));
 */
 static TIMSORT_NOINLINE cursor hi_pair_mode(sorter s, span m, cursor at, size_t threshold) {
   size_t streak = 0;
   size_t a_won = 0;
+  //@ ghost lemma_times(threshold, 0, at.b - 1);
   /*@ loop invariant shape: HiShape(m, at) && 0 < at.b;
       loop invariant status: at.failed == 0 && comparator_failed == 0;
       loop invariant streak: at.out + streak <= \at(at.out, Pre);
@@ -135,9 +139,16 @@ static TIMSORT_NOINLINE cursor hi_pair_mode(sorter s, span m, cursor at, size_t 
       loop invariant bag: HiBag(m, at) == \at(HiBag(m, at), Pre);
       loop invariant order: consistent ==> HiOrder(m, at);
       loop invariant calls: HiCalls(m, at) <= \at(HiCalls(m, at), Pre);
+      loop invariant left: at.b - 1 <= \at(at.b - 1, Pre) && a_won <= 1;
+      loop invariant paced: threshold >= 1 ==> streak < threshold &&
+        asked + times(threshold, at.b - 1) <=
+          \at(asked + times(threshold, at.b - 1), Pre) + (a_won == 1 ? streak : 0);
+      loop invariant within:
+        threshold >= 1 ==> asked <= \at(asked + times(threshold, at.b - 1), Pre);
       loop assigns at, streak, a_won, m.items[m.lo .. m.hi - 1], comparator_failed, asked;
       loop variant at.out; */
   while (hi_going(m, at)) {
+    //@ ghost lemma_times(threshold, at.b - 2, at.b - 1);
     hi_look_ahead(s, m, at);
     int answer = host_less(s.host, m.scratch[at.b - 1], m.items[at.a - 1]);
     if (answer < 0) return fail(at);
@@ -161,8 +172,11 @@ static TIMSORT_NOINLINE cursor hi_pair_mode(sorter s, span m, cursor at, size_t 
     ensures bag: HiBag(m, \result) == \old(HiBag(m, at));
     ensures order: consistent ==> HiOrder(m, \result);
     ensures calls: HiCalls(m, \result) <= \old(HiCalls(m, at));
+    ensures paced: asked <= \old(asked) + Galloping(m.hi - m.lo) &&
+                   HiLeft(m, \result) < HiLeft(m, at);
 */
 static inline cursor hi_gallop_a(sorter s, span m, cursor at) {
+  //@ ghost lemma_bits(at.a - m.from, m.hi - m.lo);
   size_t place = gallop(s, m.scratch[at.b - 1], after_equals, m.items, m.from, at.a, at.a - 1);
   if (place == TIMSORT_NONE) return fail(at);
   cursor next = hi_take_a(m, at, at.a - place);
@@ -182,6 +196,7 @@ static inline cursor hi_gallop_a(sorter s, span m, cursor at) {
     ensures bag: HiBag(m, \result) == \old(HiBag(m, at));
     ensures order: consistent ==> HiOrder(m, \result) && 0 < \result.b;
     ensures calls: HiCalls(m, \result) <= \old(HiCalls(m, at));
+    ensures paced: asked + 2 * HiLeft(m, \result) <= \old(asked) + 2 * HiLeft(m, at) + 1;
 */
 static inline cursor hi_gallop_b(sorter s, span m, cursor at) {
   //@ assert consistent && m.from < at.a - 1 ==> before(m.items[m.from], m.items[at.a - 1]);
@@ -206,6 +221,10 @@ static inline cursor hi_gallop_b(sorter s, span m, cursor at) {
     ensures bag: HiBag(m, \result.at) == \old(HiBag(m, at));
     ensures order: consistent ==> HiOrder(m, \result.at) && 0 < \result.at.b;
     ensures calls: HiCalls(m, \result.at) <= \old(HiCalls(m, at));
+    ensures left: HiLeft(m, \result.at) < HiLeft(m, at) &&
+                  (HiGoing(m, \result.at) ==> \result.rounds >= 1);
+    ensures paced: asked + times(Round(m.hi - m.lo), HiLeft(m, \result.at)) <=
+                     \old(asked) + times(Round(m.hi - m.lo), HiLeft(m, at));
 */
 static spell hi_gallop_mode(sorter s, span m, cursor at) {
   size_t rounds = 0;
@@ -215,13 +234,18 @@ static spell hi_gallop_mode(sorter s, span m, cursor at) {
       loop invariant bag: HiBag(m, at) == \at(HiBag(m, at), Pre);
       loop invariant order: consistent ==> HiOrder(m, at);
       loop invariant calls: HiCalls(m, at) <= \at(HiCalls(m, at), Pre);
+      loop invariant left: HiLeft(m, at) <= \at(HiLeft(m, at), Pre);
+      loop invariant paced: asked + times(Round(m.hi - m.lo), HiLeft(m, at)) <=
+                              \at(asked + times(Round(m.hi - m.lo), HiLeft(m, at)), Pre);
       loop assigns at, rounds, m.items[m.lo .. m.hi - 1], comparator_failed, asked;
       loop variant at.out; */
   for (;;) {
+    //@ ghost lemma_round(m.hi - m.lo, at.b - 1, 0);
     cursor half = hi_gallop_a(s, m, at);
     if (!hi_going(m, half)) return spell_ends(half, rounds);
     cursor full = hi_gallop_b(s, m, half);
     if (!hi_going(m, full)) return spell_ends(full, rounds);
+    //@ ghost lemma_round(m.hi - m.lo, at.b - 1, full.b - 1);
     rounds++;
     if (!gallop_pays(s, at.a - half.a, half.b - full.b)) return spell_ends(full, rounds);
     at = full;
@@ -244,7 +268,7 @@ static inline void hi_end(span m, cursor at) {
 }
 
 /*@ requires ready: Ready(s) && Span(m);
-    requires b_in_scratch: m.count == m.to - m.mid;
+    requires b_in_scratch: m.count == m.to - m.mid < m.mid - m.from;
     requires live: Live(m.items, m.lo, m.hi);
     requires trimmed: consistent ==> Trimmed(m);
     assigns m.items[m.lo .. m.hi - 1], m.scratch[0 .. m.count - 1], comparator_failed, asked;
@@ -254,6 +278,8 @@ static inline void hi_end(span m, cursor at) {
     ensures sorted_and_stable:
       consistent && \result.status == TIMSORT_OK ==> Run(m.items, m.lo, m.hi);
     ensures calls: 3 * (asked - \old(asked)) <= 4 * (m.to - m.from - 2);
+    ensures lopsided: Lopsided{Pre,Here}(m.count - 1, m.count, m.hi - m.lo, threshold);
+    ensures threshold: RisesBy(threshold, \result.threshold, m.count);
 */
 static outcome merge_hi(sorter s, span m, size_t threshold) {
   TIMSORT_ASSERT(m.from < m.mid);
@@ -261,18 +287,29 @@ static outcome merge_hi(sorter s, span m, size_t threshold) {
   TIMSORT_ASSERT(m.count == m.to - m.mid);
   cursor at = hi_take_a(m, hi_begin(m), 1);
   int paired = hi_going(m, at);
+  //@ ghost size_t first = threshold;
+  //@ ghost lemma_trimming(m.count, m.count, m.hi - m.lo, first);
   /*@ loop invariant shape: HiShape(m, at) && Honest(at);
       loop invariant live: HiLive(m, at);
       loop invariant bag: HiBag(m, at) == Bag{Pre}(m.items, m.lo, m.hi);
       loop invariant order: consistent ==> HiOrder(m, at) && 0 < at.b;
       loop invariant calls: HiCalls(m, at) <= 3 * \at(asked, Pre) + 4 * (m.to - m.from - 2);
+      loop invariant threshold: RisesBy(first, threshold, m.count - 1 - HiLeft(m, at));
+      loop invariant lopsided: first >= 1 ==>
+        asked + times(Price(m.count, m.hi - m.lo, first), HiLeft(m, at)) <=
+          \at(asked, Pre) + times(Price(m.count, m.hi - m.lo, first), m.count - 1);
       loop assigns at, threshold, m.items[m.lo .. m.hi - 1], comparator_failed, asked;
       loop variant HiWork(m, at); */
   while (hi_going(m, at)) {
+    //@ ghost size_t before = hi_left(m, at);
     at = hi_pair_mode(s, m, at, threshold);
+    //@ ghost size_t between = hi_left(m, at);
+    //@ ghost lemma_both_modes(m.count, m.hi - m.lo, first, threshold, before, between, 0);
     if (!hi_going(m, at)) break;
     spell galloped = hi_gallop_mode(s, m, at);
     at = galloped.at;
+    /*@ ghost lemma_both_modes(m.count, m.hi - m.lo, first, threshold, before, between,
+                               hi_left(m, at)); */
     threshold = threshold_after_spell(s, threshold, galloped.rounds, hi_going(m, at));
   }
   hi_end(m, at);

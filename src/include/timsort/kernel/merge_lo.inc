@@ -126,10 +126,14 @@ static inline void lo_look_ahead(sorter s, span m, cursor at) {
     ensures bag: LoBag(m, \result) == \old(LoBag(m, at));
     ensures order: consistent ==> LoOrder(m, \result);
     ensures calls: LoCalls(m, \result) <= \old(LoCalls(m, at));
+    ensures left: LoLeft(m, \result) <= LoLeft(m, at);
+    ensures paced: threshold >= 1 ==> asked + times(threshold, LoLeft(m, \result) - 1) <=
+                                        \old(asked) + times(threshold, LoLeft(m, at));
 */
 static TIMSORT_NOINLINE cursor lo_pair_mode(sorter s, span m, cursor at, size_t threshold) {
   size_t streak = 0;
   size_t b_won = 0;
+  //@ ghost lemma_times(threshold, 0, m.count - 1 - at.a);
   /*@ loop invariant shape: LoShape(m, at) && at.a < m.count;
       loop invariant status: at.failed == 0 && comparator_failed == 0;
       loop invariant streak: \at(at.out, Pre) + streak <= at.out;
@@ -137,9 +141,16 @@ static TIMSORT_NOINLINE cursor lo_pair_mode(sorter s, span m, cursor at, size_t 
       loop invariant bag: LoBag(m, at) == \at(LoBag(m, at), Pre);
       loop invariant order: consistent ==> LoOrder(m, at);
       loop invariant calls: LoCalls(m, at) <= \at(LoCalls(m, at), Pre);
+      loop invariant left: m.count - 1 - at.a <= \at(m.count - 1 - at.a, Pre) && b_won <= 1;
+      loop invariant paced: threshold >= 1 ==> streak < threshold &&
+        asked + times(threshold, m.count - 1 - at.a) <=
+          \at(asked + times(threshold, m.count - 1 - at.a), Pre) + (b_won == 1 ? streak : 0);
+      loop invariant within:
+        threshold >= 1 ==> asked <= \at(asked + times(threshold, m.count - 1 - at.a), Pre);
       loop assigns at, streak, b_won, m.items[m.lo .. m.hi - 1], comparator_failed, asked;
       loop variant m.hi - at.out; */
   while (lo_going(m, at)) {
+    //@ ghost lemma_times(threshold, m.count - 2 - at.a, m.count - 1 - at.a);
     lo_look_ahead(s, m, at);
     int answer = host_less(s.host, m.items[at.b], m.scratch[at.a]);
     if (answer < 0) return fail(at);
@@ -162,6 +173,7 @@ static TIMSORT_NOINLINE cursor lo_pair_mode(sorter s, span m, cursor at, size_t 
     ensures bag: LoBag(m, \result) == \old(LoBag(m, at));
     ensures order: consistent ==> LoOrder(m, \result) && \result.a < m.count;
     ensures calls: LoCalls(m, \result) <= \old(LoCalls(m, at));
+    ensures paced: asked + 2 * LoLeft(m, \result) <= \old(asked) + 2 * LoLeft(m, at) + 1;
 */
 static inline cursor lo_gallop_a(sorter s, span m, cursor at) {
   //@ assert consistent && at.b < m.to - 1 ==> before(m.items[at.b], m.items[m.to - 1]);
@@ -186,8 +198,11 @@ static inline cursor lo_gallop_a(sorter s, span m, cursor at) {
     ensures bag: LoBag(m, \result) == \old(LoBag(m, at));
     ensures order: consistent ==> LoOrder(m, \result);
     ensures calls: LoCalls(m, \result) <= \old(LoCalls(m, at));
+    ensures paced: asked <= \old(asked) + Galloping(m.hi - m.lo) &&
+                   LoLeft(m, \result) < LoLeft(m, at);
 */
 static inline cursor lo_gallop_b(sorter s, span m, cursor at) {
+  //@ ghost lemma_bits(m.to - at.b, m.hi - m.lo);
   size_t place = gallop(s, m.scratch[at.a], before_equals, m.items, at.b, m.to, at.b);
   if (place == TIMSORT_NONE) return fail(at);
   cursor next = lo_take_b(m, at, place - at.b);
@@ -208,6 +223,10 @@ static inline cursor lo_gallop_b(sorter s, span m, cursor at) {
     ensures bag: LoBag(m, \result.at) == \old(LoBag(m, at));
     ensures order: consistent ==> LoOrder(m, \result.at) && \result.at.a < m.count;
     ensures calls: LoCalls(m, \result.at) <= \old(LoCalls(m, at));
+    ensures left: LoLeft(m, \result.at) < LoLeft(m, at) &&
+                  (LoGoing(m, \result.at) ==> \result.rounds >= 1);
+    ensures paced: asked + times(Round(m.hi - m.lo), LoLeft(m, \result.at)) <=
+                     \old(asked) + times(Round(m.hi - m.lo), LoLeft(m, at));
 */
 static spell lo_gallop_mode(sorter s, span m, cursor at) {
   size_t rounds = 0;
@@ -217,13 +236,18 @@ static spell lo_gallop_mode(sorter s, span m, cursor at) {
       loop invariant bag: LoBag(m, at) == \at(LoBag(m, at), Pre);
       loop invariant order: consistent ==> LoOrder(m, at);
       loop invariant calls: LoCalls(m, at) <= \at(LoCalls(m, at), Pre);
+      loop invariant left: LoLeft(m, at) <= \at(LoLeft(m, at), Pre);
+      loop invariant paced: asked + times(Round(m.hi - m.lo), LoLeft(m, at)) <=
+                              \at(asked + times(Round(m.hi - m.lo), LoLeft(m, at)), Pre);
       loop assigns at, rounds, m.items[m.lo .. m.hi - 1], comparator_failed, asked;
       loop variant m.hi - at.out; */
   for (;;) {
+    //@ ghost lemma_round(m.hi - m.lo, m.count - 1 - at.a, 0);
     cursor half = lo_gallop_a(s, m, at);
     if (!lo_going(m, half)) return spell_ends(half, rounds);
     cursor full = lo_gallop_b(s, m, half);
     if (!lo_going(m, full)) return spell_ends(full, rounds);
+    //@ ghost lemma_round(m.hi - m.lo, m.count - 1 - at.a, m.count - 1 - full.a);
     rounds++;
     if (!gallop_pays(s, half.a - at.a, full.b - half.b)) return spell_ends(full, rounds);
     at = full;
@@ -246,7 +270,7 @@ static inline void lo_end(span m, cursor at) {
 }
 
 /*@ requires ready: Ready(s) && Span(m);
-    requires a_in_scratch: m.count == m.mid - m.from;
+    requires a_in_scratch: m.count == m.mid - m.from <= m.to - m.mid;
     requires live: Live(m.items, m.lo, m.hi);
     requires trimmed: consistent ==> Trimmed(m);
     assigns m.items[m.lo .. m.hi - 1], m.scratch[0 .. m.count - 1], comparator_failed, asked;
@@ -256,6 +280,8 @@ static inline void lo_end(span m, cursor at) {
     ensures sorted_and_stable:
       consistent && \result.status == TIMSORT_OK ==> Run(m.items, m.lo, m.hi);
     ensures calls: 3 * (asked - \old(asked)) <= 4 * (m.to - m.from - 2);
+    ensures lopsided: Lopsided{Pre,Here}(m.count - 1, m.count, m.hi - m.lo, threshold);
+    ensures threshold: RisesBy(threshold, \result.threshold, m.count);
 */
 static outcome merge_lo(sorter s, span m, size_t threshold) {
   TIMSORT_ASSERT(m.from < m.mid);
@@ -263,18 +289,29 @@ static outcome merge_lo(sorter s, span m, size_t threshold) {
   TIMSORT_ASSERT(m.count == m.mid - m.from);
   cursor at = lo_take_b(m, lo_begin(m), 1);
   int paired = lo_going(m, at);
+  //@ ghost size_t first = threshold;
+  //@ ghost lemma_trimming(m.count, m.count, m.hi - m.lo, first);
   /*@ loop invariant shape: LoShape(m, at) && Honest(at);
       loop invariant live: LoLive(m, at);
       loop invariant bag: LoBag(m, at) == Bag{Pre}(m.items, m.lo, m.hi);
       loop invariant order: consistent ==> LoOrder(m, at) && at.a < m.count;
       loop invariant calls: LoCalls(m, at) <= 3 * \at(asked, Pre) + 4 * (m.to - m.from - 2);
+      loop invariant threshold: RisesBy(first, threshold, m.count - 1 - LoLeft(m, at));
+      loop invariant lopsided: first >= 1 ==>
+        asked + times(Price(m.count, m.hi - m.lo, first), LoLeft(m, at)) <=
+          \at(asked, Pre) + times(Price(m.count, m.hi - m.lo, first), m.count - 1);
       loop assigns at, threshold, m.items[m.lo .. m.hi - 1], comparator_failed, asked;
       loop variant LoWork(m, at); */
   while (lo_going(m, at)) {
+    //@ ghost size_t before = lo_left(m, at);
     at = lo_pair_mode(s, m, at, threshold);
+    //@ ghost size_t between = lo_left(m, at);
+    //@ ghost lemma_both_modes(m.count, m.hi - m.lo, first, threshold, before, between, 0);
     if (!lo_going(m, at)) break;
     spell galloped = lo_gallop_mode(s, m, at);
     at = galloped.at;
+    /*@ ghost lemma_both_modes(m.count, m.hi - m.lo, first, threshold, before, between,
+                               lo_left(m, at)); */
     threshold = threshold_after_spell(s, threshold, galloped.rounds, lo_going(m, at));
   }
   lo_end(m, at);

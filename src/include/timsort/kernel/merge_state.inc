@@ -46,6 +46,7 @@ static inline cursor fail(cursor at) {
 /*@ assigns \nothing;
     ensures cursor: \result.at.out == at.out && \result.at.a == at.a && \result.at.b == at.b &&
                     \result.at.failed == at.failed;
+    ensures rounds: \result.rounds == rounds;
 */
 static inline spell spell_ends(cursor at, size_t rounds) {
   spell result = {at, rounds};
@@ -55,7 +56,7 @@ static inline spell spell_ends(cursor at, size_t rounds) {
 /* R19: the wins in a row, after one more. It is written to need no branch. */
 /*@ requires range: streak < TIMSORT_MAX_LENGTH;
     assigns \nothing;
-    ensures bound: \result <= streak + 1;
+    ensures streak: \result == (winner == last_winner ? streak + 1 : 1);
 */
 static inline size_t longer_streak(size_t streak, size_t last_winner, size_t winner) {
   return only_if(winner == last_winner, streak) + 1;
@@ -64,6 +65,7 @@ static inline size_t longer_streak(size_t streak, size_t last_winner, size_t win
 /* The threshold at the start of a sort, and the block that is worth galloping for. */
 /*@ requires ready: \valid_read(s.dialect);
     assigns \nothing;
+    ensures threshold: \result == MinGallop(s.dialect);
 */
 static inline size_t min_gallop(sorter s) {
   return s.dialect->gallop == TIMSORT_GALLOP_FIXED ? 8 : 7;
@@ -80,6 +82,8 @@ static inline int gallop_pays(sorter s, size_t from_a, size_t from_b) {
 /* Each round of galloping lowers the threshold by one. Going back to pair mode raises it by two. */
 /*@ requires ready: \valid_read(s.dialect) && threshold <= TIMSORT_MAX_LENGTH;
     assigns \nothing;
+    ensures slow_rise: threshold >= 1 && (rounds >= 1 || back_to_pairs == 0) ==>
+                         1 <= \result <= threshold + 1;
 */
 static inline size_t threshold_after_spell(sorter s, size_t threshold, size_t rounds,
                                            int back_to_pairs) {
@@ -96,6 +100,7 @@ static inline size_t threshold_after_spell(sorter s, size_t threshold, size_t ro
     assigns \nothing;
     ensures status: MergeStatus(\result.status, s.dialect) &&
                     \result.status != TIMSORT_OUT_OF_MEMORY;
+    ensures threshold: \result.threshold == threshold || \result.threshold == 1;
 */
 static inline outcome conclude(sorter s, cursor at, int emptied, int paired, size_t threshold) {
   outcome result = {TIMSORT_OK, threshold};

@@ -86,12 +86,12 @@ static size_t natural_run(sorter s, handle* items, size_t lo, size_t n) {
   return count_run(s, items, lo, n);
 }
 
-/* Makes the run that starts at items[lo]. Returns where it ends, or TIMSORT_NONE if the comparator
-   fails. */
+/* Makes run number k, which starts at items[lo]. Returns where it ends, or TIMSORT_NONE if the
+   comparator fails. */
 /*@ requires ready: Ready(s) && Array(items, n) && Live(items, 0, n) && lo < n;
-    requires minrun: minrun <= s.dialect->cutoff;
+    requires minrun: Minrun(minrun, s.dialect, n, k) && minrun <= s.dialect->cutoff;
     requires unread: consistent ==> Fresh(items, lo, n);
-    assigns items[lo .. n - 1], comparator_failed, asked, saved;
+    assigns items[lo .. n - 1], comparator_failed, asked, saved, heard;
     ensures status: Found(\result, lo + 1, n);
     ensures minrun: \result >= \min(lo + minrun, n);
     ensures live: Live(items, 0, n);
@@ -101,7 +101,8 @@ static size_t natural_run(sorter s, handle* items, size_t lo, size_t n) {
     ensures longest: s.dialect->tiny <= n ==> Longest{Pre}(s.dialect->runs, items, lo, \result, n);
     ensures cost: Made{Pre,Here}(s.dialect, items, lo, \result, n);
 */
-static size_t next_run(sorter s, handle* items, size_t lo, size_t n, size_t minrun) {
+static size_t next_run(sorter s, handle* items, size_t lo, size_t n, size_t minrun)
+/*@ ghost (size_t k) */ {
   TIMSORT_ASSERT(lo < n);
   size_t goal = n < s.dialect->tiny || n - lo < minrun ? n : lo + minrun;
   size_t natural_end = natural_run(s, items, lo, n);
@@ -110,8 +111,9 @@ static size_t next_run(sorter s, handle* items, size_t lo, size_t n, size_t minr
   size_t end = binary_insertion(s, items, lo, natural_end, goal) /*@ ghost (n) */;
   //@ ghost lemma_scanning(s.dialect, n, lo, end);
   if (end == TIMSORT_NONE) return end;
-  //@ assert no_further: end == \max(natural_end, Goal(s.dialect, lo, n, minrun));
+  //@ assert no_further: end == \max(natural_end, Goal(s.dialect, lo, n, \at(minrun, Pre)));
   TIMSORT_WHEN_CHECKED(TIMSORT_ASSERT(is_sorted(s.host, items, lo, end)));
   host_on_run(s.host, lo, natural_end, end);
+  //@ assert told: ToldRun{Pre,Here}(s.host, lo, natural_end, end);
   return end;
 }

@@ -85,13 +85,15 @@ static void drop_boundary(job j, size_t height, size_t k)
   //@ ghost DROPPED(j, height, k)
 }
 
-/* Merges run k with run k + 1. */
-/*@ requires ready: Ready(s) && Job(j) && Tiles(j.bounds, now.height, top) && top <= end <= j.n;
-    requires near_top: k == now.height - 2 || k == now.height - 3;
+/* Merges run k with run k + 1. While a run waits in items[top..end), they are the top two (R12).
+   Every other merge is around Y (R10, R11, R13). */
+/*@ requires ready: Sorting(s, j) && Tiles(j.bounds, now.height, top) && top <= end <= j.n;
+    requires policy: now.height >= 2 &&
+                     k == (top < end ? now.height - 2 : Around(j.bounds, now.height));
     requires live: Live(j.items, 0, j.n);
     requires runs: consistent ==> Pending(j, now.height, top, end);
     assigns j.items[0 .. j.n - 1], heap[0 .. heap_size - 1], j.bounds[1 .. TIMSORT_MAX_RUNS],
-            comparator_failed, asked, moved;
+            comparator_failed, asked, moved, heard;
     ensures status: MergeStatus(\result.status, s.dialect);
     ensures stack: \result.height == now.height - 1 && Tiles(j.bounds, \result.height, top);
     ensures top_run: j.bounds[\result.height - 1] <= \old(j.bounds[now.height - 1]);
@@ -102,6 +104,11 @@ static void drop_boundary(job j, size_t height, size_t k)
                     Pending(j, \result.height, top, end);
     ensures cost: Joined{Pre,Here}(s.dialect->rule, j, now.height, k) &&
                   moved <= \old(moved + j.bounds[k + 2] - j.bounds[k]) && Unpaid <= \old(Unpaid);
+    ensures told: ToldMerge{Pre,Here}(s.host, \old(j.bounds[k]), \old(j.bounds[k + 1]),
+                                      \old(j.bounds[k + 2]));
+    ensures lopsided: \let shorter = \old(Shorter(j.bounds[k], j.bounds[k + 1], j.bounds[k + 2]));
+      Lopsided{Pre,Here}(shorter, shorter, \old(j.bounds[k + 2] - j.bounds[k]), now.threshold) &&
+      RisesBy(now.threshold, \result.threshold, shorter);
 */
 static progress merge_at(sorter s, job j, progress now, size_t k)
 /*@ ghost (size_t top, size_t end) */ {
@@ -124,11 +131,12 @@ static progress merge_at(sorter s, job j, progress now, size_t k)
 
 /* After every collapse, in every build: checks the whole stack, and tells the observer. Only the
    three-run rule may break the invariants and go on (R9). */
-/*@ requires ready: Ready(s) && Job(j);
+/*@ requires ready: Sorting(s, j);
     requires tiling: Tiles(j.bounds, height, top);
     requires invariants: s.dialect->rule == TIMSORT_RULE_FOUR ==> Balanced(j.bounds, height);
     requires powers: s.dialect->rule == TIMSORT_RULE_POWER ==> PowersRise(j.powers, height);
-    assigns \nothing;
+    assigns heard;
+    ensures told: KnowsStack(s.host, s.dialect->rule, j.bounds, height);
 */
 static void check_stack(sorter s, job j, size_t height, size_t top) {
   timsort_require(timsort_runs_tile(j.bounds, height, top), "the runs tile the input (R2)",
@@ -144,4 +152,5 @@ static void check_stack(sorter s, job j, size_t height, size_t top) {
     timsort_require(broken == TIMSORT_NONE, "A > B + C and B > C (R9)", j.bounds, height);
   }
   host_on_collapse(s.host, j.bounds, height, broken);
+  //@ assert once: ToldStack{Pre,Here}(s.host, j.bounds, height, broken);
 }

@@ -6,6 +6,7 @@ typedef enum { before_equals, after_equals } key_side;
 
 #ifdef __FRAMAC__
 #include "acsl/search.acsl"
+#include "lemmas/lopsided.acsl"
 #endif
 
 /* One comparator call: whether the element lies ahead of the key's place. */
@@ -71,6 +72,7 @@ static inline size_t bisect(sorter s, handle key, key_side side, const handle* i
     ensures status: Found(\result, hint + 1, hi);
     ensures cut: consistent && \result != TIMSORT_NONE ==> Cut(items, hint, \result, hi, key, side);
     ensures calls: 3 * (asked - \old(asked) + 1) <= 4 * Up(hint, \result, hi);
+    ensures logarithmic: asked <= \old(asked) + 2 * bits(hi - hint);
 */
 static inline size_t gallop_up(sorter s, handle key, key_side side, const handle* items,
                                size_t hint, size_t hi) {
@@ -79,13 +81,17 @@ static inline size_t gallop_up(sorter s, handle key, key_side side, const handle
       loop invariant left: consistent ==> Ahead(items[lo - 1], key, side);
       loop invariant calls:
         step == 2 * (lo - hint) - 1 && 2 * (asked - \at(asked, Pre)) <= lo - hint;
+      loop invariant doubling: asked <= \at(asked, Pre) + bits(lo - hint - 1);
       loop assigns lo, step, comparator_failed, asked; loop variant hi - lo; */
   for (size_t step = 1; step < hi - hint; step = 2 * step + 1) {
+    //@ ghost lemma_probe(lo - hint - 1, hi - hint);
     int ahead = is_ahead(s, items[hint + step], key, side);
     if (ahead < 0) return TIMSORT_NONE;
     if (!ahead) return bisect(s, key, side, items, lo, hint + step);
     lo = hint + step + 1;
   }
+  //@ ghost lemma_bits(lo - hint - 1, hi - hint);
+  //@ ghost lemma_bits(hi - lo, hi - hint);
   return bisect(s, key, side, items, lo, hi);
 }
 
@@ -97,6 +103,7 @@ static inline size_t gallop_up(sorter s, handle key, key_side side, const handle
     ensures cut: consistent && \result != TIMSORT_NONE ==>
                    Cut(items, lo, \result, hint + 1, key, side);
     ensures calls: 3 * (asked - \old(asked) + 1) <= 4 * Down(lo, \result, hint + 1);
+    ensures logarithmic: asked <= \old(asked) + 2 * bits(hint - lo);
 */
 static inline size_t gallop_down(sorter s, handle key, key_side side, const handle* items,
                                  size_t lo, size_t hint) {
@@ -105,13 +112,17 @@ static inline size_t gallop_down(sorter s, handle key, key_side side, const hand
       loop invariant right: consistent ==> !Ahead(items[hi], key, side);
       loop invariant calls:
         step == 2 * (hint - hi) + 1 && 2 * (asked - \at(asked, Pre)) <= hint + 1 - hi;
+      loop invariant doubling: asked <= \at(asked, Pre) + bits(hint - hi);
       loop assigns hi, step, comparator_failed, asked; loop variant hi - lo; */
   for (size_t step = 1; step <= hint - lo; step = 2 * step + 1) {
+    //@ ghost lemma_probe(hint - hi, hint - lo);
     int ahead = is_ahead(s, items[hint - step], key, side);
     if (ahead < 0) return TIMSORT_NONE;
     if (ahead) return bisect(s, key, side, items, hint - step + 1, hi);
     hi = hint - step;
   }
+  //@ ghost lemma_bits(hint - hi, hint - lo);
+  //@ ghost lemma_bits(hi - lo, hint - lo);
   return bisect(s, key, side, items, lo, hi);
 }
 
@@ -122,11 +133,14 @@ static inline size_t gallop_down(sorter s, handle key, key_side side, const hand
     ensures cut: consistent && \result != TIMSORT_NONE ==> Cut(items, lo, \result, hi, key, side);
     ensures calls: (hint == lo ==> 3 * (asked - \old(asked)) <= 4 * Up(lo, \result, hi)) &&
                    (hint == hi - 1 ==> 3 * (asked - \old(asked)) <= 4 * Down(lo, \result, hi));
+    ensures logarithmic: asked <= \old(asked) + Galloping(hi - lo);
 */
 static inline size_t gallop(sorter s, handle key, key_side side, const handle* items, size_t lo,
                             size_t hi, size_t hint) {
   TIMSORT_ASSERT(lo <= hint);
   TIMSORT_ASSERT(hint < hi);
+  //@ ghost lemma_bits(hi - hint, hi - lo);
+  //@ ghost lemma_bits(hint - lo, hi - lo);
   int ahead = is_ahead(s, items[hint], key, side);
   if (ahead < 0) return TIMSORT_NONE;
   if (ahead) return gallop_up(s, key, side, items, hint, hi);

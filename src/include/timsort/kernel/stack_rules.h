@@ -79,6 +79,7 @@ TIMSORT_INLINE size_t timsort_next_merge(timsort_rule rule, const size_t* bounds
 /*@ requires stack: Bounds(bounds, height);
     assigns \nothing;
     ensures exact: \result == TIMSORT_NONE <==> Balanced(bounds, height);
+    ensures lowest: FirstBroken(bounds, height, \result);
 */
 TIMSORT_INLINE size_t timsort_first_broken(const size_t* bounds, size_t height) {
   /*@ loop invariant range: 0 <= k <= height;

@@ -9,6 +9,7 @@
 #include "acsl/model.acsl"
 
 #include "acsl/cost.acsl"
+#include "acsl/observer.acsl"
 
 #include "acsl/callbacks.acsl"
 #include "acsl/order.acsl"
@@ -35,7 +36,8 @@
     requires memory: \valid_read(dialect) && Array(items, n) && Heap(items, n);
     requires input: Live(items, 0, n) && (consistent ==> Fresh(items, 0, n));
 
-    assigns items[0 .. n - 1], heap[0 .. heap_size - 1], comparator_failed, asked, moved, saved;
+    assigns items[0 .. n - 1], heap[0 .. heap_size - 1],
+            comparator_failed, asked, moved, saved, heard;
 
     ensures permutation: Bag(items, 0, n) == \old(Bag(items, 0, n));
     ensures sorted_and_stable: consistent && \result == TIMSORT_OK ==> Sorted(items, 0, n);
@@ -70,11 +72,13 @@ timsort_status timsort_sort_with(timsort_handle* items, size_t n, const timsort_
     requires memory: \valid_read(dialect) && Array(items, n) && Heap(items, n) && mid <= n;
     requires input: Live(items, 0, n) && (consistent ==> Run(items, 0, mid) && Run(items, mid, n));
 
-    assigns items[0 .. n - 1], heap[0 .. heap_size - 1], comparator_failed, asked, moved;
+    assigns items[0 .. n - 1], heap[0 .. heap_size - 1], comparator_failed, asked, moved, heard;
 
     ensures permutation: Bag(items, 0, n) == \old(Bag(items, 0, n));
     ensures sorted_and_stable: consistent && \result == TIMSORT_OK ==> Sorted(items, 0, n);
     ensures calls: 3 * (asked - \old(asked)) <= 4 * n;
+    ensures lopsided: \let shorter = \min(mid, n - mid);
+                      asked - \old(asked) <= shorter * (shorter + 2 * bits(n) + 8);
     ensures status: Supported(dialect) ? MergeStatus(\result, dialect) : \result == TIMSORT_INVALID;
 */
 timsort_status timsort_merge_with(timsort_handle* items, size_t mid, size_t n,
@@ -82,6 +86,6 @@ timsort_status timsort_merge_with(timsort_handle* items, size_t mid, size_t n,
   TIMSORT_WHEN_CHECKED(host = TIMSORT_WITH_METER(host));
   sorter s = {host, dialect};
   timsort_status status = merge_all(s, items, mid, n);
-  TIMSORT_WHEN_CHECKED(TIMSORT_ASSERT(3 * meter_of(host)->asked <= 4 * (uint64_t)n));
+  TIMSORT_WHEN_CHECKED(TIMSORT_ASSERT(meter_of(host)->asked <= timsort_merge_calls(mid, n - mid)));
   return status;
 }
