@@ -115,7 +115,7 @@ def main() -> int:
     functions = functions_of(programs)
     files = [unit.file for unit in units]
     bugs = {bug.name: bug for bug in BUGS if bug.unit.file in files}
-    known = list(bugs if options.planted else functions)
+    known = list(bugs) if options.planted else list(functions)
     for name in options.names:
         if name not in known:
             parser.error(f"there is no '{name}'; choose from {', '.join(known)}")

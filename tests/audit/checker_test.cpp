@@ -86,12 +86,13 @@ TEST(Checker, RefusesTablesForMoreSlots) {
 }
 
 TEST(Checker, TakesALongerLeastRunOnlyWhereMinrunIsThatLong) {
+  constexpr std::size_t scale = 32;  // of the lengths from 512 to 1,023
   const three_run::tables made({.least_run = 30, .longest = 3000, .heights = 9, .fineness = 24});
-  EXPECT_EQ(timsort_certify(made.view(), ten_slots, 29 * 32), 0U);
-  EXPECT_EQ(timsort_certify(made.view(), ten_slots, 29 * 32 + 1), 1024U);
+  EXPECT_EQ(timsort_certify(made.view(), ten_slots, 29 * scale), 0U);
+  EXPECT_EQ(timsort_certify(made.view(), ten_slots, 29 * scale + 1), 1024U);
   const timsort_stack varying{32, TIMSORT_MINRUN_VARYING, 10};
-  EXPECT_EQ(timsort_certify(made.view(), varying, 30 * 32 - 1), 0U);
-  EXPECT_EQ(timsort_certify(made.view(), varying, 30 * 32), 1024U);
+  EXPECT_EQ(timsort_certify(made.view(), varying, 30 * scale - 1), 0U);
+  EXPECT_EQ(timsort_certify(made.view(), varying, 30 * scale), 1024U);
 }
 
 TEST(Checker, ItsTheoremIsAboutTheStackThatTheAuditPlays) {
