@@ -1,6 +1,7 @@
-// Hints that change the kernel's speed and nothing else. Its pair step and bisection can be
-// compiled with or without a branch on the comparator's answer: `coin_toss` steers that, and returns
-// the 0 or 1 that it was given. `prefetch` hears of a handle that may soon be compared.
+// Hints that change the kernel's speed and nothing else. Its pair step can be compiled with or
+// without a branch on the comparator's answer: `coin_toss` steers that, and returns the 0 or 1 that
+// it was given. Its binary search keeps its branch, which nearly sorted input makes easy to
+// predict. `prefetch` hears of a handle that may soon be compared.
 #ifndef TIMSORT_DETAIL_HINTS_HPP
 #define TIMSORT_DETAIL_HINTS_HPP
 
@@ -26,31 +27,35 @@ inline void fetch_into_cache([[maybe_unused]] const volatile void* address) noex
 #endif
 }
 
-// For a cheap comparison, a mispredicted branch is most of the cost. Hiding where the number came
-// from keeps the compiler from turning the kernel's arithmetic back into branches.
+// The compiler cannot turn a branch that has this in it into arithmetic.
+inline void keep_branch() noexcept {
+#ifdef __GNUC__
+  __asm__ volatile("");
+#endif
+}
+
+// The same number, but the compiler no longer knows where it came from.
+inline std::size_t disguised(std::size_t number) noexcept {
+#ifdef __GNUC__
+  __asm__("" : "+r"(number));
+#endif
+  return number;
+}
+
+// For a cheap comparison, a mispredicted branch is most of the cost.
 struct without_branches {
   static std::size_t coin_toss(int answer) noexcept {
-    auto side = static_cast<std::size_t>(answer);
-#ifdef __GNUC__
-    __asm__("" : "+r"(side));
-#endif
-    return side;
+    return detail::disguised(static_cast<std::size_t>(answer));
   }
-
-  static void prefetch(const auto& /*soon*/) noexcept {}
 };
 
 // For a long comparison, a branch lets the processor start on the next one.
 struct with_branches {
   static std::size_t coin_toss(int answer) noexcept {
     if (answer == 0) return 0;
-#ifdef __GNUC__
-    __asm__ volatile("");
-#endif
-    return 1;
+    detail::keep_branch();
+    return detail::disguised(1);
   }
-
-  static void prefetch(const auto& /*soon*/) noexcept {}
 };
 
 template <class Value>

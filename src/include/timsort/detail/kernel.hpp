@@ -3,6 +3,7 @@
 #define TIMSORT_DETAIL_KERNEL_HPP
 
 #include "../policy.h"
+#include "hints.hpp"
 
 namespace timsort::detail {
 
@@ -25,7 +26,7 @@ struct kernel {
   static int host_less(Host* host, const handle& x, const handle& y) { return host->less(x, y); }
   static int host_greater(Host* host, const handle& x, const handle& y) { return host->less(y, x); }
   static size_t host_coin_toss(int answer) { return Host::coin_toss(answer); }
-  static void host_read_ahead(const handle* /*place*/) {}
+  static void host_keep_branch() { detail::keep_branch(); }
   static void host_prefetch(Host* host, const handle& soon) { host->prefetch(soon); }
   static handle* host_reserve(Host* host, size_t count) { return host->reserve(count); }
 

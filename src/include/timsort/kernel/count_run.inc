@@ -18,7 +18,6 @@ static size_t scan_ascending(sorter s, const handle* items, size_t end, size_t n
       loop invariant calls: asked <= \at(asked, Pre) + end - \at(end, Pre);
       loop assigns end, comparator_failed, asked; loop variant n - end; */
   for (; end < n; end++) {
-    host_read_ahead(items + end);
     int falls = host_less(s.host, items[end], items[end - 1]);
     if (falls < 0) return TIMSORT_NONE;
     if (falls) break;
@@ -45,7 +44,6 @@ static size_t scan_descending(sorter s, const handle* items, size_t end, size_t 
       loop invariant calls: asked <= \at(asked, Pre) + end - \at(end, Pre);
       loop assigns end, comparator_failed, asked; loop variant n - end; */
   for (; end < n; end++) {
-    host_read_ahead(items + end);
     int falls = host_less(s.host, items[end], items[end - 1]);
     if (falls < 0) return TIMSORT_NONE;
     if (!falls) break;

@@ -40,10 +40,8 @@ static inline int host_greater(host_type* host, handle x, handle y) {
 */
 static inline size_t host_coin_toss(int answer) { return (size_t)answer; }
 
-/*@ requires inside: \valid_read(place);
-    assigns \nothing;
-*/
-static inline void host_read_ahead(const handle* place) { (void)place; }
+/*@ assigns \nothing; */
+static inline void host_keep_branch(void) {}
 
 /*@ requires shown: live(soon);
     assigns \nothing;

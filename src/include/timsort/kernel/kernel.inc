@@ -5,7 +5,7 @@
      handle, host_type                      an element, and the caller's callbacks
      host_less, host_greater                1 for yes, 0 for no, -1 for a failure
      host_coin_toss                         its argument, an answer that is hard to predict
-     host_read_ahead                        nothing; a scan has come to this place
+     host_keep_branch                       nothing; this branch is often easy to predict
      host_prefetch                          nothing; its argument, an element, may soon be compared
      host_reserve                           scratch, or null
      TIMSORT_WHEN_CHECKED(code)             `code` in a checked build, else nothing

@@ -283,7 +283,7 @@ static inline void lo_end(span m, cursor at) {
     ensures lopsided: Lopsided{Pre,Here}(m.count - 1, m.count, m.hi - m.lo, threshold);
     ensures threshold: RisesBy(threshold, \result.threshold, m.count);
 */
-static outcome merge_lo(sorter s, span m, size_t threshold) {
+static TIMSORT_NOINLINE outcome merge_lo(sorter s, span m, size_t threshold) {
   TIMSORT_ASSERT(m.from < m.mid);
   TIMSORT_ASSERT(m.mid < m.to);
   TIMSORT_ASSERT(m.count == m.mid - m.from);

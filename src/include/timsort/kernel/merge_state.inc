@@ -53,6 +53,15 @@ static inline spell spell_ends(cursor at, size_t rounds) {
   return result;
 }
 
+/* A choice with no branch: -1 has every bit set. */
+/*@ requires range: flag <= 1 && amount < TIMSORT_MAX_LENGTH;
+    assigns \nothing;
+    ensures choice: \result == (flag == 1 ? amount : 0);
+*/
+static inline size_t only_if(size_t flag, size_t amount) {
+  return (size_t)(-(ptrdiff_t)flag & (ptrdiff_t)amount);
+}
+
 /* R19: the wins in a row, after one more. It is written to need no branch. */
 /*@ requires range: streak < TIMSORT_MAX_LENGTH;
     assigns \nothing;

@@ -25,17 +25,7 @@ static inline int is_ahead(sorter s, handle element, handle key, key_side side) 
   return host_less(s.host, element, key);
 }
 
-/* A choice with no branch: -1 has every bit set. */
-/*@ requires range: flag <= 1 && amount < TIMSORT_MAX_LENGTH;
-    assigns \nothing;
-    ensures choice: \result == (flag == 1 ? amount : 0);
-*/
-static inline size_t only_if(size_t flag, size_t amount) {
-  return (size_t)(-(ptrdiff_t)flag & (ptrdiff_t)amount);
-}
-
-/* Binary search of items[start..end) (R8, R15). What is left is `count` elements from `lo`. Either
-   half can be had by arithmetic, so the step needs no branch. */
+/* Binary search of items[start..end) (R8, R15). What is left is `count` elements from `lo`. */
 /*@ requires ready: Ready(s) && live(key) && Window(items, start, end);
     assigns comparator_failed, asked;
     ensures status: Found(\result, start, end);
@@ -58,9 +48,13 @@ static inline size_t bisect(sorter s, handle key, key_side side, const handle* i
     //@ ghost lemma_halve(count);
     int answer = is_ahead(s, items[lo + count / 2], key, side);
     if (answer < 0) return TIMSORT_NONE;
-    size_t ahead = host_coin_toss(answer);
-    lo += only_if(ahead, count / 2 + 1);
-    count = (count - ahead) / 2;
+    if (answer) {
+      host_keep_branch();
+      lo += count / 2 + 1;
+      count = (count - 1) / 2;
+    } else {
+      count /= 2;
+    }
   }
   return lo;
 }
