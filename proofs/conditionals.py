@@ -20,7 +20,7 @@ LISTED = [
        #define TIMSORT_RESTRICT
        #endif""",
     """#if defined(__GNUC__) && !defined(__FRAMAC__)
-       #define TIMSORT_NOINLINE __attribute__((noinline))
+       #define TIMSORT_NOINLINE __attribute__((noinline, hot))
        #else
        #define TIMSORT_NOINLINE
        #endif""",

@@ -143,7 +143,8 @@ class settler {
 
   // The port may have sorted, and left its result where it was not looked for.
   void find_result() {
-    if (read_.held.empty() || !trial_->any(&sight::returned)) return;
+    if (read_.held.empty() || !trial_->any(&sight::returned) || trial_->all(&sight::emptied))
+      return;
     const auto results = [](trial& one) {
       return std::ranges::count(one.sights(), true, &sight::rearranged) +
              (one.gives_nothing_for_one() ? 0 : 1);
@@ -151,7 +152,7 @@ class settler {
     const auto found = results(*trial_);
     if (found > std::ranges::count(trial_->sights(), true, &sight::returned)) return;
     std::vector<std::string> forms;
-    if (!trial_->any(&sight::rearranged)) {
+    if (!trial_->any(&sight::rearranged) && !trial_->any(&sight::emptied)) {
       forms = {read_.held, fmt::format("held({})", read_.expression)};
     }
     if (syntax_.has_steps && !trial_->all(&sight::untouched)) {

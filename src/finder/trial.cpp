@@ -96,6 +96,7 @@ const std::vector<trial::sight>& trial::sights() {
     seen.untouched = seen.returned && after == input.keys;
     seen.rearranged = seen.returned && !seen.untouched && !after.empty() &&
                       std::ranges::count(after, nan_key) == 0;
+    seen.emptied = seen.returned && after.empty();
     seen.sorted = is_in_order(input, result);
     if (!seen.returned) seen.error = error_line(result);
   }

@@ -22,6 +22,7 @@ class trial {
     bool compared = false;
     bool untouched = false;   // it returned the input
     bool rearranged = false;  // it returned its elements in another order, and nothing else
+    bool emptied = false;     // it returned an empty list
     bool sorted = false;
     std::string error = {};
   };

@@ -70,6 +70,7 @@ class PythonShapes(PythonPorts):
             ("order", "def sort(a): sorted(a)"),
             ("stability", "def sort(a): return sorted(a[::-1])"),
             ("permutation", "def sort(a): a.sort(); return a if len(a) != 1 else []"),
+            ("permutation", "def sort(a): a.sort(); return []"),
             ("crash", "def sort(a): a.sort(); raise ValueError"),
         ]:
             with self.subTest(source):
