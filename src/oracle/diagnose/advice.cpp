@@ -113,7 +113,7 @@ std::string with_no_call(const outcome& result, const profile& learned) {
 
 }  // namespace
 
-std::string advice_on_result(kind what, const key_list& keys, const trial& sorted,
+std::string advice_on_result(kind what, const key_list& keys, const attempt& sorted,
                              const profile& learned) {
   if (sorted.result.in_threads || (!sorted.has_whole_log() && !sorted.stopped())) return "";
   const call_list asked = questions(sorted.result.calls);

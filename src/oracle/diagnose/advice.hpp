@@ -9,7 +9,7 @@
 namespace timsort::oracle {
 
 // `sorted` is the plain sort of the keys that went wrong in this way.
-std::string advice_on_result(kind what, const key_list& keys, const trial& sorted,
+std::string advice_on_result(kind what, const key_list& keys, const attempt& sorted,
                              const profile& learned);
 
 }  // namespace timsort::oracle

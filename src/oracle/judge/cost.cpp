@@ -101,7 +101,7 @@ std::uint64_t allowed_questions(const run_list& runs, const profile& learned) {
                                     std::min(inserted, length) * per_insertion);
 }
 
-std::optional<failure> wasted_calls(const whole_sort& whole, const trial& sorted,
+std::optional<failure> wasted_calls(const whole_sort& whole, const attempt& sorted,
                                     const std::optional<seen_merges>& merges,
                                     const profile& learned) {
   const key_list& keys = whole.keys;

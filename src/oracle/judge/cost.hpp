@@ -14,7 +14,7 @@ namespace timsort::oracle {
 std::uint64_t allowed_questions(const run_list& runs, const profile& learned);
 
 // not-adaptive or comparisons. The log may be only the start of the sort's.
-std::optional<failure> wasted_calls(const whole_sort& whole, const trial& sorted,
+std::optional<failure> wasted_calls(const whole_sort& whole, const attempt& sorted,
                                     const std::optional<seen_merges>& merges,
                                     const profile& learned);
 

@@ -39,7 +39,7 @@ bool misbehaved(const sort_case& input, const outcome& result) {
 }
 
 // Whether nothing can be said of the result.
-std::optional<gap> gap_in(const sort_case& input, const trial& sorted) {
+std::optional<gap> gap_in(const sort_case& input, const attempt& sorted) {
   if (sorted.result.cause == error_cause::memory && length_of(input) > longest_modest_input) {
     return gap::no_memory;
   }
@@ -48,7 +48,7 @@ std::optional<gap> gap_in(const sort_case& input, const trial& sorted) {
 }
 
 // With a comparator that throws or lies, nothing is asked of the order.
-std::optional<failure> damage_done(const sort_case& input, const trial& sorted) {
+std::optional<failure> damage_done(const sort_case& input, const attempt& sorted) {
   const outcome& result = sorted.result;
   // Any error but an accident is taken for one that the port raised on purpose (R23).
   const bool excused = result.how == ending::threw && !sorted.stopped() &&
@@ -57,7 +57,7 @@ std::optional<failure> damage_done(const sort_case& input, const trial& sorted) 
   return found ? found : lost_elements(input.keys, result.order);
 }
 
-std::optional<failure> judge_result(const sort_case& input, const trial& sorted) {
+std::optional<failure> judge_result(const sort_case& input, const attempt& sorted) {
   const outcome& result = sorted.result;
   if (misbehaved(input, result)) return damage_done(input, sorted);
   if (auto found = failure_to_finish(input, sorted)) return found;
@@ -92,7 +92,7 @@ bool has_ties(const sort_case& input, const outcome& result) {
 }
 
 // Cost and the stack, from the calls of a sort that went right or was stopped.
-void judge_conduct(const sort_case& input, const trial& sorted, const profile& learned,
+void judge_conduct(const sort_case& input, const attempt& sorted, const profile& learned,
                    judgement& verdict) {
   if (!lists_keys(input) || verdict.in_threads) return;
   const whole_sort whole = within_range(input, sorted.result.calls);
@@ -111,7 +111,7 @@ void judge_conduct(const sort_case& input, const trial& sorted, const profile& l
   if (stack.broken) verdict.failures.push_back(std::move(*stack.broken));
 }
 
-void judge_repeat(const sort_case& input, const trial& first, const trial& second,
+void judge_repeat(const sort_case& input, const attempt& first, const attempt& second,
                   judgement& verdict) {
   verdict.left_out = gap_in(input, second);
   if (verdict.left_out) return;
@@ -136,7 +136,7 @@ const failure* judgement::wrong_result() const {
 }
 
 std::optional<whole_sort> as_whole_sort(const sort_case& input, const observation& seen) {
-  const trial& sorted = seen.first;
+  const attempt& sorted = seen.first;
   if (seen.features.numbers || !lists_keys(input) || !sorted.has_whole_log() || sorted.stopped() ||
       misbehaved(input, sorted.result) || input.comparator.nest_every != 0) {
     return std::nullopt;
@@ -146,7 +146,7 @@ std::optional<whole_sort> as_whole_sort(const sort_case& input, const observatio
 
 judgement judge(const sort_case& input, const observation& seen, const profile& learned) {
   judgement verdict;
-  const trial& sorted = seen.first;
+  const attempt& sorted = seen.first;
   verdict.in_threads = sorted.result.in_threads;
   if (const auto whole = input.dialect ? as_whole_sort(input, seen) : std::nullopt) {
     verdict.judged.insert(property::dialect);

@@ -12,7 +12,7 @@
 namespace timsort::oracle {
 
 // One sort.
-struct trial {
+struct attempt {
   sort_limits limits;
   outcome result;
 
@@ -24,8 +24,8 @@ struct trial {
 
 struct observation {
   port_features features;
-  trial first;
-  std::optional<trial> second = std::nullopt;  // after the case's other sorts, if it has any
+  attempt first;
+  std::optional<attempt> second = std::nullopt;  // after the case's other sorts, if it has any
 };
 
 // Why a case was not judged.

@@ -69,7 +69,7 @@ std::uint64_t endless_calls(std::size_t length) {
   return 32 * std::uint64_t{length} * length + 16000;
 }
 
-bool is_endless(std::size_t length, const trial& sorted) {
+bool is_endless(std::size_t length, const attempt& sorted) {
   const call_list& calls = sorted.result.calls;
   if (sorted.limits.calls >= endless_calls(length) || ends_in_a_loop(calls)) return true;
   const std::vector<bool> is_new = first_askings(calls);
@@ -79,7 +79,7 @@ bool is_endless(std::size_t length, const trial& sorted) {
          idle > std::max(idle_passes * length, endless_calls(0) * idle_passes);
 }
 
-std::optional<failure> failure_to_finish(const sort_case& input, const trial& sorted) {
+std::optional<failure> failure_to_finish(const sort_case& input, const attempt& sorted) {
   const outcome& result = sorted.result;
   if (result.how == ending::hung) return failure{{kind::hang, true}, result.message};
   if (result.how == ending::died) {

@@ -12,10 +12,10 @@ namespace timsort::oracle {
 std::uint64_t endless_calls(std::size_t length);
 
 // Whether a sort that was stopped for its cost would never have ended.
-bool is_endless(std::size_t length, const trial& sorted);
+bool is_endless(std::size_t length, const attempt& sorted);
 
 // A crash or a hang. A sort that was stopped must be endless.
-std::optional<failure> failure_to_finish(const sort_case& input, const trial& sorted);
+std::optional<failure> failure_to_finish(const sort_case& input, const attempt& sorted);
 
 // Whether `order` holds each of the places 0 .. keys.size() - 1 once.
 std::optional<failure> lost_elements(const key_list& keys, const std::vector<place>& order);

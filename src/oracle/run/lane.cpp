@@ -58,7 +58,7 @@ patience endurance::patience_left() const {
 std::optional<gap> endurance::note(const planned_case& done, const observation& seen) {
   if (std::exchange(group_, done.group) != done.group) losses_in_group_ = 0;
   has_leaked_ |= seen.first.result.leaked != 0;
-  const trial& sorted = seen.second ? *seen.second : seen.first;
+  const attempt& sorted = seen.second ? *seen.second : seen.first;
   const std::size_t length = length_of(done.input);
   const auto send_only_shorter = [&](gap why) {
     longest_ = std::min(longest_, std::max<std::size_t>(length, 1) - 1);

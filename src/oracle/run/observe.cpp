@@ -43,9 +43,9 @@ sort_limits limits_of(const sort_case& input, std::uint64_t calls, patience give
   return {calls, lists_keys(input) ? std::min(calls, longest_log) : 0, given.silence};
 }
 
-trial finish_sort(port& subject, const sort_case& input, const profile& learned,
-                  const sort_limits& limits, patience given) {
-  trial sorted{limits, subject.receive()};
+attempt finish_sort(port& subject, const sort_case& input, const profile& learned,
+                    const sort_limits& limits, patience given) {
+  attempt sorted{limits, subject.receive()};
   const std::size_t length = length_of(input);
   if (!sorted.stopped() || is_endless(length, sorted)) return sorted;
 
@@ -61,7 +61,7 @@ trial finish_sort(port& subject, const sort_case& input, const profile& learned,
   return sorted;
 }
 
-trial sort_once(port& subject, const sort_case& input, const profile& learned, patience given) {
+attempt sort_once(port& subject, const sort_case& input, const profile& learned, patience given) {
   return finish_sort(subject, input, learned, start_case(subject, input, learned, given), given);
 }
 
@@ -70,7 +70,7 @@ trial sort_once(port& subject, const sort_case& input, const profile& learned, p
 void confirm_leak(port& subject, const sort_case& input, observation& seen) {
   outcome& first = seen.first.result;
   for (int repeats = 0; repeats < repeats_of_a_leak && first.leaked != 0; repeats++) {
-    trial again{seen.first.limits, subject.sort(input, seen.first.limits)};
+    attempt again{seen.first.limits, subject.sort(input, seen.first.limits)};
     const bool is_alike = again.result.how == first.how && again.result.order == first.order &&
                           again.result.first_wrong == first.first_wrong;
     first.leaked = is_alike ? again.result.leaked : 0;
