@@ -85,6 +85,9 @@ compiler::compiler(const finder::request& port, bool is_cpp) : port_(port), is_c
                    is_cpp ? "-D_GLIBCXX_ASSERTIONS" : "-Wno-incompatible-pointer-types"};
   // A port's calls through a comparator of another pointer type are its own affair.
   if (is_clang()) common_flags_.emplace_back("-fno-sanitize=function");
+  // Templates are many small functions, and a call for each access is quicker to compile.
+  if (!is_clang() && is_cpp)
+    common_flags_.emplace_back("--param=asan-instrumentation-with-call-threshold=0");
 }
 
 word_list compiler::flags() const {
