@@ -56,6 +56,13 @@ TEST(Cost, R25_XlgxIsTheSumThatTheProofDefines) {
   }
 }
 
+TEST(Cost, R26_TheObserverHearsHowMuchOfARunWasInserted) {
+  watched_sort run;
+  run.sort(keys_with_runs({5, 50, 40}), timsort::default_dialect);  // minrun is 48
+  EXPECT_EQ(run.natural_runs, (lengths{5, 7}));
+  EXPECT_EQ(run.runs, (lengths{48, 47}));
+}
+
 TEST(Cost, R28_TheBoundsHaveTheirStatedConstants) {
   const std::uint64_t saved = 16 * timsort_xlgx(64);  // 16 equal runs: H is 4
   EXPECT_EQ(timsort_merge_bound(TIMSORT_RULE_FOUR, 1024, saved), (6 + 3) * 1024U);
