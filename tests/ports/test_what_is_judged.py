@@ -126,7 +126,7 @@ def timsort_with_comparator(a, cmp): a[1:] = sorted(a[1:], key=K(cmp))""")
                    "    if len(a) > 999: absent.log()")
         self.assert_refused("No module named 'absent'", "check", "a.py")
         self.write("a.js", "const RUN = Engine.run;\nfunction timsort(a) { a.length > RUN; }")
-        self.assert_refused("Engine is not defined\nIf the file counts on", "check", "a.js")
+        self.assert_refused("Engine is not defined.\nIf the file counts on", "check", "a.js")
 
     def test_a_port_that_always_throws_is_told_where(self):
         self.write("a.py", "def timsort(a):\n    a[len(a) / 2]")
@@ -184,6 +184,10 @@ class EveryArgumentInJavaScript(Judged):
             exports.sort = (...all) => {
               all[0].unshift(...all[0].splice(0, all[3]).sort(all[1]));
             };""", "--ranges")
+
+    def test_an_empty_result_is_not_taken_for_a_list_of_steps(self):
+        self.assert_fault("permutation", "a.js", """
+            exports.sort = (a, cmp) => { if (a.length === 1) return []; a.sort(cmp); };""")
 
     def test_equality_is_named_as_a_cause(self):
         self.assert_fault("stability", "a.js", """

@@ -15,6 +15,8 @@ const { survey } = require('./survey'); // part: survey.js
 
 /** @typedef {(x: any, y: any) => number} Comparator */
 
+const NO_STEPS = {}; // Only a sort with next to nothing to do may give that.
+
 /**
  * `x < y` asks x and then y for a number, so the second of each two asks the comparator. Each gives
  * its true key where it can. So an operand that is not an element, as in `a[-1] > x`, still gets
@@ -68,6 +70,7 @@ const steps = (result) =>
     const isItem = Array.isArray(result) ? isElement : (/** @type {any} */ x) => x?.place >= 0;
     if (made?.length > 1 && Array.from(made).every(isItem))
       throw new TypeError('steps() was given the elements');
+    return result === undefined ? NO_STEPS : undefined;
   });
 
 /**
@@ -174,7 +177,9 @@ function portOf(call, flags) {
       typeof item === 'number' ? item : comparable(item.place, item.key, compare);
     Comparable.first = undefined;
     try {
-      return drained(call(items, items.length, lo, hi, compare, less, key));
+      const result = drained(call(items, items.length, lo, hi, compare, less, key));
+      if (result === NO_STEPS && hi - lo > 2) throw new TypeError('steps() was given no steps');
+      return result;
     } finally {
       Comparable.first = undefined;
     }

@@ -23,6 +23,7 @@ from loading import load_module  # part: loading.py
 from statements import load_from_source  # part: statements.py
 from survey import survey  # part: survey.py
 
+NO_STEPS = object()  # Only a sort with next to nothing to do may give that.
 OWN_OPERATORS = "the port compared two elements by its own operators, and not by its comparator"
 
 
@@ -107,13 +108,14 @@ def drained(result: Any) -> Any:
             return end.value if isinstance(end.value, list) else yielded
 
 
-def steps(result: Any) -> None:
+def steps(result: Any) -> Any:
     """For a sort in place that yields or returns its steps, which are not the result."""
     made = list(drained(result) or [])
     # A generator may yield positions, which are numbers too.
     is_result = is_item if isinstance(result, list) else (lambda step: isinstance(step, Element))
     if len(made) > 1 and all(map(is_result, made)):
         raise TypeError("steps() was given the elements")
+    return NO_STEPS if result is None else None
 
 
 def held(result: Any) -> Any:
@@ -186,6 +188,8 @@ def port_of(call: Callable[..., Any], flags: List[str], passes_key: bool) -> Por
         key = own_key if port.numbers else key_of(compare)
         result = drained(call(items, len(items), lo, hi, compare, less, key))
         result = list(result) if hasattr(result, "__next__") else result
+        if result is NO_STEPS and hi - lo > 2:
+            raise TypeError("steps() was given no steps")
         if port.numbers and passes_key and hi - lo > 1 and not keys_asked:
             raise TypeError(OWN_OPERATORS)
         return result
