@@ -16,7 +16,7 @@ on_files() {
 echo "lint: Python"
 on_files '*.py' flake8 --max-line-length 100
 mypy --strict --cache-dir "$scratch/mypy" src/languages/python/adapter proofs examples tests/recordings/record.py \
-  bench/check_bench.py tools/package/python/timsort_check
+  bench/check_bench.py bench/certify_bench.py tools/package/python/timsort_check
 
 echo "lint: JavaScript"
 modules=tools/lint/node_modules
