@@ -47,7 +47,13 @@ done
 mapfile -t units < <(sed -n 's|.*"file": "\([^"]*/Unity/[^"]*\)".*|\1|p' "$build/compile_commands.json")
 ((${#units[@]} > 0))
 mapfile -t others < <(sources '*.c' '*.cpp' ':!src/audit' ':!src/oracle' ':!src/cli' \
-  ':!src/finder' ':!src/languages' ':!tests/audit' ':!tests/cli'
-  sources 'src/languages/*/adapter/*.c' 'src/languages/*/adapter/*.cpp' src/languages/sources.cpp)
-tidy_all "${units[@]}" "${others[@]}"
+  ':!src/finder' ':!src/languages' ':!tests/audit' ':!tests/cli' ':!tests/finder')
+# No target builds the adapters, so they are given their language here.
+for file in src/languages/native/adapter/{adapter.c,host.c,adapter.cpp,host.hpp}; do
+  standard=(-x c++ -std=c++20)
+  [[ $file != *.c ]] || standard=(-std=gnu11)
+  "clang-tidy$LLVM_SUFFIX" --quiet --checks='clang-analyzer-core.*,clang-analyzer-unix.*' "$file" \
+    -- "${standard[@]}" -Wno-pragma-once-outside-header
+done
+tidy_all "${units[@]}" "${others[@]}" src/languages/sources.cpp
 echo "lint: clean"
