@@ -50,10 +50,10 @@ mapfile -t others < <(sources '*.c' '*.cpp' ':!src/audit' ':!src/oracle' ':!src/
   ':!src/finder' ':!src/languages' ':!tests/audit' ':!tests/cli' ':!tests/finder')
 # No target builds the adapters, so they are given their language here.
 for file in src/languages/native/adapter/{adapter.c,host.c,adapter.cpp,host.hpp}; do
-  standard=(-x c++ -std=c++20)
-  [[ $file != *.c ]] || standard=(-std=gnu11)
+  standard=-std=c++20
+  [[ $file != *.c ]] || standard=-std=gnu11
   "clang-tidy$LLVM_SUFFIX" --quiet --checks='clang-analyzer-core.*,clang-analyzer-unix.*' "$file" \
-    -- "${standard[@]}" -Wno-pragma-once-outside-header
+    -- "$standard"
 done
 tidy_all "${units[@]}" "${others[@]}" src/languages/sources.cpp
 echo "lint: clean"
