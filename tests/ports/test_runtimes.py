@@ -41,7 +41,8 @@ class SlowCurrentReleases(Scenario):
     def test_an_import_means_the_source_and_not_an_old_build(self):
         self.write("merge.js", "exports.merge = (a, c) => a.sort(c);")
         for node in self.each_setting():
-            for suffix, slip, faults in ("", "", []), (".js", ".reverse()", ["order"]):
+            for suffix, slip, faults in [("", "", []),
+                                         (".js", ".reverse()", ["stability", "order"])]:
                 with self.subTest(node=node, suffix=suffix):
                     self.write("timsort.ts", PORT % suffix)
                     self.write("merge.ts", MERGE % slip)
