@@ -224,6 +224,12 @@ class search {
     made.call = tried.how.expression;
     made.options = std::move(options);
     made.descending = tried.descending;
+    if (tried.descending) {
+      made.advice[oracle::kind::order] = made.advice[oracle::kind::stability] =
+          "This call is to sort into descending order, so it was given the negatives of these "
+          "keys. "
+          "Equal keys must still keep their order.";
+    }
     if (calls_.empty()) {
       bound_.why_numbers = tried.why_numbers;
       for (const std::string& name : tried.left_alone) leave_alone(name);

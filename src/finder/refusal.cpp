@@ -106,6 +106,9 @@ std::string refusals::next_steps(const function& sort) const {
   std::vector<function> others = seen_.functions;
   std::erase_if(others,
                 [&](const function& one) { return one.name == sort.name || one.callee.empty(); });
+  // A constructor alone is seldom the call that is wanted.
+  if (sort.callee.empty() && !others.empty())
+    return "\nName the function that sorts:" + choices(others);
   const std::string outline = outline_of(sort, syntax_);
   return fmt::format(
       "\nSay how to call it, with a (the array), n, lo, hi, cmp (three-way) and less{}:\n"

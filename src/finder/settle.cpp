@@ -176,6 +176,8 @@ class settler {
       return;
     }
     for (const conventions& choice : on_integers()) {
+      // Numbers would show nothing of whether a guessed key is used.
+      if (read_.guessed.order && choice.elements == element_kind::numbers) return;
       settler other(read_, port_, seen_, language_);
       if (!other.adopt(choice, open(choice))) continue;
       other.find_result();

@@ -140,6 +140,11 @@ def timsort_with_comparator(a, cmp): a[1:] = sorted(a[1:], key=K(cmp))""")
                 def algorithm(self): self.array.sort()
             def powersort(a): a.sort()""")
         self.assert_refused("--python a.py:powersort", "check", "a.py")
+        self.write("a.py", """
+            class TimSort:
+                def __init__(self, array): self.array = array
+                def algorithm(self): self.array.sort()""")
+        self.assert_refused("that sorts:\n  --python a.py:TimSort.algorithm", "check", "a.py")
 
     def test_an_old_pyc_file_is_not_judged(self):
         self.write("steps.py", "START = 0")
@@ -188,6 +193,12 @@ class EveryArgumentInJavaScript(Judged):
     def test_an_empty_result_is_not_taken_for_a_list_of_steps(self):
         self.assert_fault("permutation", "a.js", """
             exports.sort = (a, cmp) => { if (a.length === 1) return []; a.sort(cmp); };""")
+
+    def test_a_key_that_is_ignored_and_options_that_are_no_key(self):
+        self.assert_fault(None, "a.js", "exports.sort = (a, key) => a.sort((x, y) => x - y);")
+        report = self.assert_passes("a.js", """
+            exports.sort = (a, { order = (x, y) => x - y } = {}) => a.sort(order);""")
+        self.assertEqual(report["call"], "sort(a)")
 
     def test_equality_is_named_as_a_cause(self):
         self.assert_fault("stability", "a.js", """
@@ -291,6 +302,15 @@ class SlowEveryArgumentInC(Judged):
             typedef enum { ABOVE, BELOW, SAME } answer;
             void timsort(void* a, int n, int size, answer (*compare)(void*, void*)) {}""")
         self.assert_refused("--call 'timsort(a, n, size, <compare>)'", "check", "a.c")
+
+    def test_a_comparator_that_answers_with_a_bool_of_the_files_own(self):
+        report = self.assert_passes("a.c", """
+            typedef enum { false, true } bool;
+            void sort(int* a, int n, bool (*before)(int, int)) {
+              for (int i = 1; i < n; i++)
+                for (int j = i, x = a[i]; j > 0 && before(x, a[j - 1]); a[--j] = x) a[j] = a[j - 1];
+            }""", "--skip", "shapes")
+        self.assertEqual(report["call"], "sort(a, n, less_values)")
 
     def test_no_old_build_is_judged(self):
         self.write("lib.c", C_HEAD + "int first(void) { return FIRST; }")

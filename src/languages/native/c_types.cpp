@@ -20,15 +20,16 @@ constexpr const char* takes_three = "(__typeof__(p(0, 0, 0)))-1 < 0";
 // An enum has no sign unless it has a negative member, so it is no three-way answer of ours.
 constexpr const char* answers_with_sign = "(__typeof__(p(0, 0)))-1 < 0";
 constexpr const char* answers_boolean = "_Generic(p(0, 0), _Bool: 1, unsigned char: 1, default: 0)";
+constexpr const char* answers_own_bool = "_Generic(p(0, 0), bool: 1, default: 0)";
 
 std::string points_at(std::string_view type) {
   return fmt::format("_Generic(*p, {}: 1, default: 0)", type);
 }
 
 std::vector<std::string> conditions_of_a_parameter() {
-  std::vector<std::string> all = {is_integer,        has_no_sign,     is_boolean,
-                                  is_untyped,        takes_numbers,   takes_three,
-                                  answers_with_sign, answers_boolean, points_at("void*")};
+  std::vector<std::string> all = {
+      is_integer,  has_no_sign,       is_boolean,      is_untyped,       takes_numbers,
+      takes_three, answers_with_sign, answers_boolean, answers_own_bool, points_at("void*")};
   for (const number_type& one : number_types()) all.push_back(points_at(one.name));
   return all;
 }
@@ -46,7 +47,7 @@ void give_type(finder::parameter& taker, const std::map<std::string, bool>& is) 
   } else if (is.at(points_at("void*"))) {
     taker.type = parameter_type::pointer;
     taker.holds = {"void*"};
-  } else if (is.at(answers_with_sign) || is.at(answers_boolean)) {
+  } else if (is.at(answers_with_sign) || is.at(answers_boolean) || is.at(answers_own_bool)) {
     // A pointer to a function with no prototype takes anything.
     const std::string suffix = is.at(takes_numbers) && !is.at(takes_three) ? "_values" : "";
     if (is.at(answers_with_sign)) taker.orders = {"cmp" + suffix};

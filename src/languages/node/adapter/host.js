@@ -163,8 +163,9 @@ const onIntegers = (sort, flags) => (items, compare, lo, hi) => {
 /**
  * @param {Function} call
  * @param {string[]} flags
+ * @param {boolean} passesKey
  */
-function portOf(call, flags) {
+function portOf(call, flags, passesKey) {
   const numbers = flags.includes('numbers');
   /** @type {(place: number, key: number, compare: Comparator) => Comparable} */
   const comparable = (place, key, compare) => new Comparable(place, key, compare);
@@ -172,13 +173,19 @@ function portOf(call, flags) {
   const sort = (items, compare, lo, hi) => {
     /** @type {(x: any, y: any) => boolean} */
     const less = (x, y) => compare(x, y) < 0;
+    let isKeyUnused = numbers && passesKey && hi - lo > 1;
     /** @param {any} item */
-    const key = (item) =>
-      typeof item === 'number' ? item : comparable(item.place, item.key, compare);
+    const key = (item) => {
+      isKeyUnused = false;
+      return typeof item === 'number' ? item : comparable(item.place, item.key, compare);
+    };
     Comparable.first = undefined;
     try {
       const result = drained(call(items, items.length, lo, hi, compare, less, key));
       if (result === NO_STEPS && hi - lo > 2) throw new TypeError('steps() was given no steps');
+      if (isKeyUnused && !(result instanceof Promise)) {
+        throw new TypeError('the port compared by its own operators, and not by its key');
+      }
       return result;
     } finally {
       Comparable.first = undefined;
@@ -250,7 +257,8 @@ async function host() {
       tell('survey', JSON.stringify([...survey(loaded, name, isOpened)]));
       process.exit(0);
     }
-    port = portOf(compileCall(call, scopeOf(loaded, call)), flags);
+    const passesKey = /[(,]\s*key\s*[,)]/.test(call);
+    port = portOf(compileCall(call, scopeOf(loaded, call)), flags, passesKey);
   } catch (error) {
     tell('failed', `threw ${String(error).split('\n')[0]}. ${nextStep(error)}`);
     console.error('\n@failed');

@@ -38,11 +38,11 @@ function parameterOf(piece, source) {
     !has(`${it}[^]*${it}`);
   const types = { boolean: /^(true|false)$/, integer: /^-?\d+$/, other: /^['"`{]/ };
   const type = Object.entries(types).find(([, pattern]) => pattern.test(value ?? ''))?.[0];
+  const isField = /key|by/i.test(name) && has(`\\[${it}]`); // As in item[key].
   return {
     name,
     need: value ? 'optional' : isTested ? 'tested' : 'required',
-    // As in item[key].
-    type: type ?? (/key|by/i.test(name) && has(`\\[${it}]`) ? 'other' : 'unknown'),
+    type: type ?? (isField || piece.startsWith('{') ? 'other' : 'unknown'),
   };
 }
 
