@@ -56,7 +56,7 @@ TEST(Cost, R25_XlgxIsTheSumThatTheProofDefines) {
   }
 }
 
-TEST(Cost, R26_TheObserverHearsHowMuchOfARunWasInserted) {
+TEST(Observer, R26_HearsHowMuchOfARunWasInserted) {
   watched_sort run;
   run.sort(keys_with_runs({5, 50, 40}), timsort::default_dialect);  // minrun is 48
   EXPECT_EQ(run.natural_runs, (lengths{5, 7}));
