@@ -74,6 +74,25 @@ need() {
   }
 }
 
+# need_from_conda FOLDER PLATFORM SPEC...: programs that Debian lacks, as conda-forge builds them.
+# They are installed in FOLDER, and nowhere else.
+need_from_conda() {
+  local folder=$1 platform=$2 wanted="${*:2}"
+  [[ $(cat "$folder/installed" 2>/dev/null) != "$wanted" ]] || return 0
+  if ! command -v micromamba >/dev/null; then
+    echo "dev: install micromamba, which is needed to get these from conda-forge: ${*:3}" >&2
+    exit 2
+  fi
+  echo "dev: installing ${*:3} for $platform" >&2
+  rm -rf "$folder"
+  micromamba create --yes --quiet --no-rc --prefix "$folder" --platform "$platform" \
+    --override-channels --channel conda-forge "${@:3}" >&2 </dev/null || {
+    echo "dev: could not install: ${*:3}" >&2
+    exit 2
+  }
+  echo "$wanted" >"$folder/installed"
+}
+
 # The proof's limits count these versions' work, and its driver reads their output.
 # Each entry is PACKAGE:COMMAND:VERSION.
 provers=(frama-c-base:frama-c:25.0 why3:why3:1.5.1 z3:z3:4.8.12 cvc5:cvc5:1.0.3)
