@@ -1,4 +1,4 @@
-# The program. Its parts depend one way: cli, languages, finder, oracle, audit, then the library.
+# The program. Its parts depend one way: cli, languages, finder, oracle, audit and os, the library.
 
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -33,6 +33,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT BUILD_SHARED_LIBS AND NOT CMAKE_CROS
   unset(CMAKE_REQUIRED_LIBRARIES)
 endif()
 
+add_subdirectory(src/os)
 add_subdirectory(src/audit)
 add_subdirectory(src/oracle)
 add_subdirectory(src/finder)

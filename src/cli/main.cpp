@@ -5,25 +5,12 @@
 #include <new>
 #include <system_error>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 #include "cli/check/check_command.hpp"
 #include "cli/commands.hpp"
+#include "os/program.hpp"
 
 namespace timsort::cli {
 namespace {
-
-// A check frees a log of calls for each case. If that went back to the system, the next case would
-// pay to fault it in again.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-  constexpr int bytes_kept = 16 << 20;
-  mallopt(M_MMAP_THRESHOLD, bytes_kept);
-  mallopt(M_TRIM_THRESHOLD, 2 * bytes_kept);
-#endif
-}
 
 exit_status run(int argc, char** argv) {
   CLI::App app("The reference timsort: a proved kernel, and a judge for its ports.", "timsort");
@@ -60,8 +47,8 @@ exit_status run(int argc, char** argv) {
 }  // namespace timsort::cli
 
 int main(int argc, char** argv) {
-  timsort::cli::keep_freed_memory();
   try {
+    timsort::os::begin_program({argv, argv + argc});
     return static_cast<int>(timsort::cli::run(argc, argv));
   } catch (const std::bad_alloc&) {
     std::fputs("timsort: out of memory\n", stderr);

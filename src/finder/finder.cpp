@@ -72,7 +72,7 @@ class search {
           "--ranges needs a call that uses lo and hi, and {} does not", calls_[0].expression));
     }
     bound_.skipped.assign(seen_.skipped.begin(), seen_.skipped.end());
-    bound_.other_sources = language_.other_sources();
+    language_.describe_build(bound_);
     return bound_;
   }
 

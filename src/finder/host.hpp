@@ -99,8 +99,8 @@ class host {
   // An adapter that calls the port so. The finder fills in `call` and `options`. Throws build_error.
   virtual oracle::binding prepare(const call& how) = 0;
 
-  // The sources that had to be compiled with the port, though nobody named them.
-  [[nodiscard]] virtual std::vector<std::string> other_sources() const { return {}; }
+  // Adds what the report should say of how the port was built.
+  virtual void describe_build(oracle::bound_port& /*bound*/) const {}
 
   // The runtime's own sort, if it has one and that is what was asked for.
   virtual std::optional<oracle::binding> builtin() { return std::nullopt; }

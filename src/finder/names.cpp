@@ -110,6 +110,12 @@ std::set<std::string> names_read(std::string_view code) {
   return names;
 }
 
+bool has_bounds(std::string_view call) {
+  const std::set<std::string> read = names_read(call);
+  return (read.contains("lo") && read.contains("hi")) ||
+         (read.contains("first") && read.contains("last"));
+}
+
 std::set<std::string> words_in(std::string_view code) {
   std::set<std::string> words;
   for_each_word(code, [&](auto, std::string_view word, auto) { words.emplace(word); });

@@ -40,6 +40,9 @@ std::string last_part(std::string_view name);
 // The names that `code` reads: not members, keywords of arguments, keys of objects, or quoted text.
 std::set<std::string> names_read(std::string_view code);
 
+// Whether a call, as --call would say it, passes both ends of a range.
+bool has_bounds(std::string_view call);
+
 // Every word of `code` that could be a name.
 std::set<std::string> words_in(std::string_view code);
 

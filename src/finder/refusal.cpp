@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "oracle/text.hpp"
+#include "os/customs.hpp"
 
 namespace timsort::finder {
 namespace {
@@ -90,7 +91,7 @@ std::runtime_error refusals::not_at_work(const function* sort, const settled& tr
 
 std::string refusals::option_for(const std::string& name) const {
   return fmt::format("--{} {}", port_.language,
-                     oracle::shell_word(name.empty() ? port_.where : port_.where + ':' + name));
+                     os::shell_word(name.empty() ? port_.where : port_.where + ':' + name));
 }
 
 std::string refusals::choices(const std::vector<function>& functions) const {
@@ -114,7 +115,7 @@ std::string refusals::next_steps(const function& sort) const {
       "\nSay how to call it, with a (the array), n, lo, hi, cmp (three-way) and less{}:\n"
       "  {} --call {}{}",
       oracle::has_any(outline, {"(<", " <", "=<"}) ? ". Fill in each <name>" : "", option_for(""),
-      oracle::shell_word(outline),
+      os::shell_word(outline),
       others.empty() ? "" : "\nOr name another function:" + choices(others));
 }
 

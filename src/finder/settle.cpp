@@ -35,7 +35,7 @@ call call_of(const conventions& chosen, const survey& seen, const call_syntax& s
   const std::set<std::string> names = names_read(made.expression);
   const auto is_read = [&](const std::string& name) { return names.contains(name); };
   made.passes_order = seen.calls_our_comparator || std::ranges::any_of(syntax.orders, is_read);
-  made.ranges = (is_read("lo") && is_read("hi")) || (is_read("first") && is_read("last"));
+  made.ranges = has_bounds(made.expression);
   return made;
 }
 

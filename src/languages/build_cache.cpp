@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <chrono>
@@ -15,8 +13,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "languages/tool.hpp"
-#include "oracle/port/process.hpp"
+#include "os/customs.hpp"
 
 namespace timsort::languages {
 namespace {
@@ -29,37 +26,11 @@ constexpr std::chrono::hours longest_check{24};
 
 constexpr const char* contents_name = "contents";
 
-bool only_we_can_write(const fs::path& path) {
-  struct stat status {};
-  return lstat(path.c_str(), &status) == 0 && !S_ISLNK(status.st_mode) &&
-         status.st_uid == geteuid() && (status.st_mode & (S_IWGRP | S_IWOTH)) == 0;
-}
-
-// Whether another user could put something else in place of what the folder holds.
-bool others_can_replace_in(const fs::path& folder) {
-  struct stat status {};
-  if (stat(folder.c_str(), &status) != 0) return true;
-  const bool is_open = (status.st_mode & (S_IWGRP | S_IWOTH)) != 0;
-  return (status.st_uid != geteuid() && status.st_uid != 0) ||
-         (is_open && (status.st_mode & S_ISVTX) == 0);
-}
-
-std::optional<fs::path> cache_folder() {
-  fs::path base = environment("XDG_CACHE_HOME");
-  if (!base.is_absolute()) base = fs::path(environment("HOME")) / ".cache";
-  if (!base.is_absolute()) return std::nullopt;
-  mkdir(base.c_str(), S_IRWXU);
-  std::error_code error;
-  base = fs::canonical(base, error);
-  // A colon would split a Java class path.
-  if (error || base.native().find(':') != std::string::npos) return std::nullopt;
-  for (fs::path above = base;; above = above.parent_path()) {
-    if (others_can_replace_in(above)) return std::nullopt;
-    if (!above.has_relative_path()) break;
-  }
-  const fs::path cache = base / "timsort";
-  mkdir(cache.c_str(), S_IRWXU);
-  return only_we_can_write(cache) ? std::optional(cache) : std::nullopt;
+// A folder whose name has the separator would split a Java class path.
+std::optional<fs::path> usable_cache() {
+  std::optional<fs::path> cache = os::cache_folder();
+  if (cache && cache->string().find(os::customs.list_separator) != std::string::npos) return {};
+  return cache;
 }
 
 // Two unrelated hashes, FNV-1a and the library's. They need only tell one user's builds apart.
@@ -74,14 +45,15 @@ std::string contents_of(const fs::path& entry) {
   std::set<std::string> lines;
   for (const fs::directory_entry& file : fs::recursive_directory_iterator(entry)) {
     if (!file.is_regular_file() || file.path().filename() == contents_name) continue;
-    lines.insert(fmt::format("{} {}\n", file.path().lexically_relative(entry).native(),
-                             only_we_can_write(file) ? std::to_string(file.file_size()) : "open"));
+    lines.insert(
+        fmt::format("{} {}\n", file.path().lexically_relative(entry).string(),
+                    os::only_we_can_write(file) ? std::to_string(file.file_size()) : "open"));
   }
   return fmt::format("{}", fmt::join(lines, ""));
 }
 
 bool is_whole(const fs::path& entry) try {
-  if (!only_we_can_write(entry)) return false;
+  if (!os::only_we_can_write(entry)) return false;
   std::ostringstream listed;
   listed << std::ifstream(entry / contents_name).rdbuf();
   return !listed.str().empty() && listed.str() == contents_of(entry);
@@ -104,14 +76,14 @@ void remove_old_builds(const fs::path& cache) {
 // The entry appears by one rename, so other checks see all of it or none. A failure is no error:
 // another check was quicker, or the cache is full.
 void store_build(const fs::path& built, const fs::path& entry) {
-  std::string staged = entry.native() + "-XXXXXX";
-  if (mkdtemp(staged.data()) == nullptr) return;
+  const fs::path staged = os::make_unique_folder(entry.string() + '-');
+  if (staged.empty()) return;
   try {
     fs::copy(built, staged, fs::copy_options::recursive);
     for (const fs::directory_entry& file : fs::recursive_directory_iterator(staged)) {
       fs::permissions(file, fs::perms::group_all | fs::perms::others_all, fs::perm_options::remove);
     }
-    std::ofstream(fs::path(staged) / contents_name) << contents_of(staged);
+    std::ofstream(staged / contents_name) << contents_of(staged);
     if (fs::exists(entry) && !is_whole(entry)) fs::remove_all(entry);
     fs::rename(staged, entry);
     remove_old_builds(entry.parent_path());
@@ -126,24 +98,19 @@ void store_build(const fs::path& built, const fs::path& entry) {
 std::string build_folder::write(std::string_view name, std::string_view text) const {
   const fs::path file = path / name;
   if (!(std::ofstream(file) << text).flush()) {
-    throw std::runtime_error("cannot write " + file.native());
+    throw std::runtime_error("cannot write " + file.string());
   }
-  return file;
+  return file.string();
 }
 
-// A process's script has a folder that is removed however we end, so an idle process holds one.
 build_folder temporary_folder() {
-  static constexpr oracle::adapter_source idle = {"idle.sh", "read -r line\n"};
-  const auto holder =
-      std::make_shared<oracle::process>(oracle::launch{{"/bin/sh", "idle.sh"}, &idle, ""});
-  const fs::path path = fs::path(holder->folder()) / "build";
-  fs::create_directory(path);
-  return {path, holder};
+  const auto made = std::make_shared<const os::temporary_folder>();
+  return {made->path(), made};
 }
 
 build_folder cached_build(std::string_view inputs,
                           const std::function<void(const build_folder&)>& build) {
-  const std::optional<fs::path> cache = cache_folder();
+  const std::optional<fs::path> cache = usable_cache();
   const fs::path entry = cache.value_or("") / digest_of(inputs);
   if (cache && is_whole(entry)) {
     std::error_code ignored;

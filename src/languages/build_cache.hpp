@@ -6,12 +6,14 @@
 #include <memory>
 #include <string_view>
 
+#include "os/files.hpp"
+
 namespace timsort::languages {
 
 struct build_folder {
   std::filesystem::path path;
   // If the folder is temporary, it goes with the last copy of this, or when we end in any way.
-  std::shared_ptr<const void> owner;
+  std::shared_ptr<const os::temporary_folder> owner;
 
   // Writes a file there, and returns its path.
   [[nodiscard]] std::string write(std::string_view name, std::string_view text) const;

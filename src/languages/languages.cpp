@@ -18,8 +18,6 @@ namespace {
 // and a comparator.
 std::string line_with_call(std::string line, const language& one, const std::string& call) {
   const std::set<std::string> read = finder::names_read(call);
-  const bool has_bounds = (read.contains("lo") && read.contains("hi")) ||
-                          (read.contains("first") && read.contains("last"));
   const auto is_marked = [&](const std::string& mark) {
     return line.ends_with(mark) || line.ends_with(mark + " */");
   };
@@ -30,7 +28,8 @@ std::string line_with_call(std::string line, const language& one, const std::str
            (one.name == "go" || one.name == "python" || call.ends_with(';') ? "" : ";");
   }
   const bool has_order = read.contains("cmp") || read.contains("less") || read.contains("comparer");
-  if ((is_marked(" has bounds") && has_bounds) || (is_marked(" has comparator") && has_order)) {
+  if ((is_marked(" has bounds") && finder::has_bounds(call)) ||
+      (is_marked(" has comparator") && has_order)) {
     for (const auto& [no, yes] : {std::pair("false", "true"), {"False", "True"}}) {
       const std::size_t at = line.find(no);
       if (at != std::string::npos) line.replace(at, std::string_view(no).size(), yes);

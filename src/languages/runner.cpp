@@ -5,6 +5,7 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "languages/sources.hpp"
 #include "oracle/text.hpp"
 
 namespace timsort::languages {
@@ -45,7 +46,7 @@ std::string runner_flags(const finder::call& how) {
 }
 
 loaded_port load_whole(const finder::request& port, double seconds,
-                       const std::function<oracle::launch(const std::string&)>& survey_without) {
+                       const std::function<os::launch(const std::string&)>& survey_without) {
   loaded_port loaded;
   while (true) {
     const tool_result result = run_tool(survey_without(loaded.skipped_ids), seconds, "\n@at ");
@@ -92,9 +93,21 @@ std::optional<oracle::binding> script_host::builtin() {
   return oracle::binding{port_.numbers ? runner(on_numbers, "") : start("builtin"), own_sort()};
 }
 
+os::launch script_host::start(std::string_view script) const {
+  std::string& path = script_paths_[script];
+  if (path.empty()) {
+    const adapter_source& source =
+        adapter_file(port_.language, std::string(script).append(suffix_));
+    path = folder_.write(source.file_name, source.text);
+  }
+  os::launch plan = run_script(script, path);
+  plan.folders = {folder_.owner};
+  return plan;
+}
+
 // With no expression, the runner surveys.
-oracle::launch script_host::runner(const finder::call& how, const std::string& skipped) const {
-  oracle::launch plan = start("host");
+os::launch script_host::runner(const finder::call& how, const std::string& skipped) const {
+  os::launch plan = start("host");
   plan.command.insert(plan.command.end(),
                       {fmt::format("{},{},{}", runner_flags(how), mode_, how.type),
                        port_.is_builtin() ? "" : port_.where, port_.name, skipped, how.expression});

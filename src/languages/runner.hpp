@@ -6,9 +6,11 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <string>
 
 #include "finder/host.hpp"
+#include "languages/build_cache.hpp"
 #include "languages/tool.hpp"
 
 namespace timsort::languages {
@@ -24,28 +26,35 @@ struct loaded_port {
 // Runs `survey_without(ids)` until it gets through. Each time, the statement that failed, or that
 // took over `seconds`, joins the ids. Throws finder::build_error, with the runtime's own words.
 loaded_port load_whole(const finder::request& port, double seconds,
-                       const std::function<oracle::launch(const std::string&)>& survey_without);
+                       const std::function<os::launch(const std::string&)>& survey_without);
 
 // A language whose runner loads the port, and evaluates a call as it is written.
 class script_host : public finder::host {
  public:
-  explicit script_host(const finder::request& port) : port_(port) {}
+  // `suffix` is that of the language's files.
+  script_host(const finder::request& port, std::string_view suffix)
+      : port_(port), suffix_(suffix) {}
 
   finder::survey look() override;
   oracle::binding prepare(const finder::call& how) override;
   std::optional<oracle::binding> builtin() override;
 
  protected:
-  // Starts this file of the language's adapter/ folder: "host" or "builtin".
-  [[nodiscard]] virtual oracle::launch start(std::string_view script) const = 0;
+  // Starts the file at `path`, which is "host" or "builtin" of the language's adapter/ folder.
+  [[nodiscard]] virtual os::launch run_script(std::string_view script,
+                                              const std::string& path) const = 0;
   [[nodiscard]] virtual std::string own_sort() const = 0;
 
   const finder::request& port_;
   std::string mode_;  // one more flag, for every run
 
  private:
-  [[nodiscard]] oracle::launch runner(const finder::call& how, const std::string& skipped) const;
+  [[nodiscard]] os::launch start(std::string_view script) const;
+  [[nodiscard]] os::launch runner(const finder::call& how, const std::string& skipped) const;
 
+  std::string_view suffix_;
+  build_folder folder_ = temporary_folder();
+  mutable std::map<std::string_view, std::string> script_paths_;
   std::string skipped_ids_;
 };
 

@@ -40,12 +40,12 @@ void append_whole(std::string& whole, const std::string& path, std::set<std::str
 
 struct whole_file {
   std::string text;
-  oracle::adapter_source source;
+  adapter_source source;
 };
 
 }  // namespace
 
-const oracle::adapter_source& adapter_file(std::string_view language, std::string_view name) {
+const adapter_source& adapter_file(std::string_view language, std::string_view name) {
   static const std::map<std::string_view, whole_file> files = [] {
     std::map<std::string_view, whole_file> all;
     for (const auto& [path, text] : embedded_files()) {

@@ -3,12 +3,16 @@
 
 #include <string_view>
 
-#include "oracle/port/launch.hpp"
-
 namespace timsort::languages {
+
+// A program in one file.
+struct adapter_source {
+  std::string_view file_name;
+  std::string_view text;
+};
 
 // The file, made whole: each line that ends in the comment `part: NAME` gives way to that file of
 // the same folder, which is put in only once.
-const oracle::adapter_source& adapter_file(std::string_view language, std::string_view name);
+const adapter_source& adapter_file(std::string_view language, std::string_view name);
 
 }  // namespace timsort::languages

@@ -7,9 +7,10 @@
 #include <stdexcept>
 #include <utility>
 
-#include "oracle/port/process.hpp"
 #include "oracle/port/stall_clock.hpp"
 #include "oracle/text.hpp"
+#include "os/customs.hpp"
+#include "os/process.hpp"
 
 namespace timsort::languages {
 namespace {
@@ -24,30 +25,33 @@ void keep_the_end(std::string& text, const std::string& more) {
 
 }  // namespace
 
-tool_result run_tool(const oracle::launch& plan, double seconds, std::string_view sign_of_life) {
-  oracle::process tool(plan);
-  oracle::stall_clock clock(tool.group());
+tool_result run_tool(const os::launch& plan, double seconds, std::string_view sign_of_life) {
+  const std::unique_ptr<os::process> tool = os::start(plan);
+  oracle::stall_clock clock(*tool);
   tool_result result;
   for (bool more = true; more && !result.timed_out;) {
     std::string_view no_input;
-    const oracle::process::traffic traffic = tool.exchange(no_input);
+    const os::process::traffic traffic = tool->exchange(no_input);
     keep_the_end(result.output, traffic.output);
     keep_the_end(result.errors, traffic.errors);
     if (!sign_of_life.empty() && traffic.output.find(sign_of_life) != std::string::npos) {
-      clock = oracle::stall_clock(tool.group());
+      clock = oracle::stall_clock(*tool);
     }
     more = !traffic.ended || !traffic.errors.empty();
     result.timed_out = more && clock.seconds() > seconds;
   }
-  result.ending = tool.finish();
-  result.succeeded = !result.timed_out && result.ending == "exited with status 0";
+  const os::departure end = tool->finish();
+  result.ending = end.words;
+  result.succeeded = !result.timed_out && end.succeeded;
+  // On Windows a line ends in one too.
+  for (std::string* text : {&result.output, &result.errors}) std::erase(*text, '\r');
   return result;
 }
 
-oracle::launch runtime_launch(const finder::request& port, const std::string& usual,
-                              std::string_view product) {
-  if (!port.runtime.empty()) return {{port.runtime}, nullptr, "check the value of --runtime"};
-  return {{usual}, nullptr, fmt::format("install {}, or give its path with --runtime", product)};
+os::launch runtime_launch(const finder::request& port, const std::string& usual,
+                          std::string_view product) {
+  if (!port.runtime.empty()) return {{port.runtime}, "check the value of --runtime"};
+  return {{usual}, fmt::format("install {}, or give its path with --runtime", product)};
 }
 
 std::vector<std::string> split(std::string_view text, char separator) {
@@ -85,7 +89,7 @@ std::vector<std::string> words_of(std::string_view text) {
     const bool is_blank = quote == 0 && (letter == ' ' || letter == '\t' || letter == '\n');
     if (!std::exchange(in_word, !is_blank) && !is_blank) words.emplace_back();
     if (is_blank) continue;
-    if (letter == '\\' && quote != '\'' && at + 1 < text.size()) {
+    if (os::customs.backslash_escapes && letter == '\\' && quote != '\'' && at + 1 < text.size()) {
       words.back() += text[++at];
     } else if (quote == 0 ? letter == '\'' || letter == '"' : letter == quote) {
       quote = quote == 0 ? letter : '\0';

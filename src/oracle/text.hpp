@@ -22,9 +22,6 @@ void append_number(std::string& text, std::int64_t number);
 // but the newline. It is then safe for a terminal, JSON and XML.
 std::string printable(std::string_view text, std::size_t limit = std::string_view::npos);
 
-// The word, quoted for a shell if it needs that.
-std::string shell_word(const std::string& word);
-
 // 1234567 as "1,234,567".
 std::string with_commas(std::uint64_t number);
 

@@ -9,6 +9,7 @@
 #include <system_error>
 
 #include "oracle/cases/case_file.hpp"
+#include "os/files.hpp"
 
 namespace timsort::cli {
 namespace {
@@ -25,7 +26,7 @@ bool holds(const fs::path& path, const std::string& text) {
 
 // False if the file exists.
 bool create(const fs::path& path, const std::string& text) {
-  std::FILE* file = std::fopen(path.c_str(), "wx");
+  std::FILE* file = os::create_new_file(path);
   if (file == nullptr && errno == EEXIST) return false;
   if (file != nullptr) {
     const bool written = std::fwrite(text.data(), 1, text.size(), file) == text.size();

@@ -15,8 +15,9 @@
 #include "cli/check/report.hpp"
 #include "cli/files/output.hpp"
 #include "cli/files/saved_case.hpp"
-#include "oracle/port/interruption.hpp"
 #include "oracle/text.hpp"
+#include "os/interruption.hpp"
+#include "os/program.hpp"
 
 namespace timsort::cli {
 namespace {
@@ -63,12 +64,13 @@ oracle::check_options options_of(const check_arguments& given) {
 // Compiles the port, and so on, once for all its processes.
 std::vector<oracle::bound_call> prepare_port(const port_choice& choice, report& checked) {
   const double timeout = seconds(choice.timeout, "--timeout");
+  os::keep_freed_memory();
   checked.bound = bind(choice);
   std::vector<oracle::bound_call> calls = oracle::calls_of(checked.bound, timeout);
   calls[0].is_users_adapter = !choice.command.empty();
   // The port's temporary files must go with the calls, before an interruption ends the program.
   for (oracle::binding& one : checked.bound.bindings) one.adapter = {};
-  oracle::catch_interruptions();
+  os::catch_interruptions();
   return calls;
 }
 
@@ -128,7 +130,7 @@ exit_status judge_and_report(const judging_arguments& given, const std::string& 
     checked.result.ended_by = error.what();
   }
   publish(checked, given, folder);
-  oracle::end_if_interrupted();
+  os::end_if_interrupted();
   if (!checked.result.ended_by.empty()) throw std::runtime_error(checked.result.ended_by);
   const check_verdict verdict = checked.verdict();
   return verdict == check_verdict::pass   ? exit_status::ok

@@ -72,6 +72,7 @@ std::string json_report(const report& checked) {
                       {"skipped_statements", statements_json(checked.bound)},
                       {"why_numbers", text_or_null(checked.bound.why_numbers)},
                       {"other_sources", checked.bound.other_sources},
+                      {"why_no_sanitizers", text_or_null(checked.bound.why_no_sanitizers)},
                       {"seed", checked.seed ? json(*checked.seed) : json()},
                       {"design", learned.design_name()},
                       {"rule", learned.rule_name()},

@@ -14,35 +14,11 @@
 #include "languages/languages.hpp"
 #include "languages/tool.hpp"
 #include "oracle/text.hpp"
-
-#if defined(__linux__)
-#include <sys/auxv.h>
-#elif defined(__APPLE__)
-#include <mach-o/dyld.h>
-
-#include <climits>
-#endif
+#include "os/customs.hpp"
+#include "os/program.hpp"
 
 namespace timsort::cli {
 namespace {
-
-// The link comes first, since it still works when the program's file has been replaced.
-std::string own_path() {
-  constexpr const char* link = "/proc/self/exe";
-  std::error_code error;
-  if (std::filesystem::exists(link, error)) return link;
-#if defined(__linux__)
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how the kernel hands over the name.
-  if (const char* started_as = reinterpret_cast<const char*>(getauxval(AT_EXECFN))) {
-    return std::filesystem::absolute(started_as);
-  }
-#elif defined(__APPLE__)
-  std::array<char, PATH_MAX> path{};
-  std::uint32_t size = path.size();
-  if (_NSGetExecutablePath(path.data(), &size) == 0) return path.data();
-#endif
-  return "timsort";
-}
 
 std::vector<std::pair<std::string, std::string>> named_targets(const port_choice& choice) {
   std::vector<std::pair<std::string, std::string>> named;
@@ -81,7 +57,7 @@ void require_one_port(const port_choice& choice) {
           "--c or --cpp");
 }
 
-// A file's name may hold a colon, and so may a name in C++.
+// A file's name may hold a colon, and so may a drive's, and a name in C++.
 std::size_t end_of_where(const std::string& target) {
   std::error_code ignored;
   if (std::filesystem::is_regular_file(target, ignored)) return target.size();
@@ -89,7 +65,9 @@ std::size_t end_of_where(const std::string& target) {
        at = target.rfind(':', at - 1)) {
     if (std::filesystem::is_regular_file(target.substr(0, at), ignored)) return at;
   }
-  return std::min(target.substr(0, target.find("::")).rfind(':'), target.size());
+  const std::size_t last = target.substr(0, target.find("::")).rfind(':');
+  const bool is_of_drive = last + 1 == std::filesystem::path(target).root_name().string().size();
+  return is_of_drive ? target.size() : std::min(last, target.size());
 }
 
 // A program that can be run as it is, and that greets the judge.
@@ -157,13 +135,12 @@ void take_source_file(port_choice& choice) {
 oracle::bound_port bind(const port_choice& choice) {
   require_one_port(choice);
   if (!choice.command.empty()) {
-    return {{{{choice.command, nullptr,
+    return {{{{choice.command,
                "a bare argument is taken for an adapter to run (see `timsort check --help`)"}}}};
   }
   if (choice.dialect.empty()) return languages::bind(request_of(choice));
   dialect_named(choice.dialect);
-  const oracle::launch own{
-      {own_path(), "serve", choice.dialect}, nullptr, "put timsort on the PATH"};
+  const os::launch own{{os::own_path(), "serve", choice.dialect}, "put timsort on the PATH"};
   return {{{own}}};
 }
 
@@ -172,7 +149,7 @@ std::string port_arguments(const port_choice& choice) {
   const auto add = [&](const std::string& option, const std::string& value) {
     if (value.empty()) return;
     // A value that starts with a dash would be taken for an option, if it stood apart.
-    words.push_back(option + (value.starts_with('-') ? '=' : ' ') + shell_quoted(value));
+    words.push_back(option + (value.starts_with('-') ? '=' : ' ') + os::shell_word(value));
   };
   for (const auto& [language, target] : choice.targets) add("--" + language, target);
   add("--dialect", choice.dialect);
@@ -187,11 +164,9 @@ std::string port_arguments(const port_choice& choice) {
   if (choice.ranges) words.emplace_back("--ranges");
   if (choice.descending) words.emplace_back("--descending");
   if (choice.numbers) words.emplace_back("--numbers");
-  if (!choice.command.empty()) words.emplace_back("--");
-  std::ranges::transform(choice.command, std::back_inserter(words), shell_quoted);
+  if (!choice.command.empty()) words.push_back(os::shell_word("--"));
+  std::ranges::transform(choice.command, std::back_inserter(words), os::shell_word);
   return fmt::format("{}", fmt::join(words, " "));
 }
-
-std::string shell_quoted(const std::string& word) { return oracle::shell_word(word); }
 
 }  // namespace timsort::cli

@@ -35,6 +35,4 @@ oracle::bound_port bind(const port_choice& choice);
 // The options that name this port again, quoted for a shell.
 std::string port_arguments(const port_choice& choice);
 
-std::string shell_quoted(const std::string& word);
-
 }  // namespace timsort::cli

@@ -1,11 +1,10 @@
 #include "cli/check/progress.hpp"
 
-#include <unistd.h>
-
 #include <cstdio>
 #include <utility>
 
 #include "oracle/text.hpp"
+#include "os/program.hpp"
 
 namespace timsort::cli {
 namespace {
@@ -15,7 +14,7 @@ constexpr int progress_width = 48;
 
 }  // namespace
 
-progress_line::progress_line() : enabled_(isatty(STDERR_FILENO) != 0) {}
+progress_line::progress_line() : enabled_(os::errors_go_to_a_terminal()) {}
 
 progress_line::~progress_line() {
   if (!stage_.empty()) std::fprintf(stderr, "\r%*s\r", progress_width, "");

@@ -7,6 +7,7 @@
 
 #include "cli/check/port_choice.hpp"
 #include "oracle/text.hpp"
+#include "os/customs.hpp"
 
 namespace timsort::cli {
 
@@ -44,7 +45,7 @@ std::string report::call(std::size_t index) const {
 std::string report::port_of(const oracle::reported_finding& found) const {
   std::string words = port;
   for (const std::string& word : bound.bindings.at(found.call).options) {
-    words += ' ' + shell_quoted(word);
+    words += ' ' + os::shell_word(word);
   }
   return words;
 }
@@ -53,7 +54,7 @@ std::string report::replay_command(const oracle::reported_finding& found) const 
   const auto saved = case_paths.find(found.what);
   if (saved == case_paths.end() || saved->second == "-") return "";
   const std::string& path = saved->second;
-  return fmt::format("timsort replay {} {}{}", shell_quoted(path[0] == '-' ? "./" + path : path),
+  return fmt::format("timsort replay {} {}{}", os::shell_word(path[0] == '-' ? "./" + path : path),
                      strict ? "--strict " : "", port_of(found));
 }
 

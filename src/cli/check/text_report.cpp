@@ -58,6 +58,11 @@ std::string binding_lines(const report& checked) {
     text += labelled("adapter", fmt::format("It ignores {}. Cases that need these were not sent.",
                                             fmt::join(ignored, "; ")));
   }
+  if (!bound.why_no_sanitizers.empty()) {
+    text += labelled("without",
+                     fmt::format("sanitizers: {}.\nA read or write out of bounds may go unseen.",
+                                 bound.why_no_sanitizers));
+  }
   if (!bound.other_sources.empty()) {
     text += labelled("with", fmt::format("{}", fmt::join(bound.other_sources, ", ")));
   }

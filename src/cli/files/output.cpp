@@ -14,6 +14,7 @@
 #include "audit/play.hpp"
 #include "cli/files/input.hpp"
 #include "oracle/cases/case_file.hpp"
+#include "os/files.hpp"
 
 namespace timsort::cli {
 namespace {
@@ -90,7 +91,8 @@ void require_replaceable(const std::string& path, output_kind kind) {
 void require_different_files(const std::string& input, const std::string& output) {
   std::error_code one_is_missing;
   if (output != "-" && std::filesystem::is_regular_file(output, one_is_missing) &&
-      std::filesystem::equivalent(input == "-" ? "/dev/stdin" : input, output, one_is_missing)) {
+      (input == "-" ? os::is_standard_input(output)
+                    : std::filesystem::equivalent(input, output, one_is_missing))) {
     throw std::invalid_argument(output + " is the input, and would be overwritten");
   }
 }

@@ -9,6 +9,7 @@
 #include "languages/languages.hpp"
 #include "languages/runner.hpp"
 #include "languages/sources.hpp"
+#include "os/customs.hpp"
 
 namespace timsort::languages {
 namespace {
@@ -30,7 +31,7 @@ class java final : public finder::host {
 
   finder::survey look() override {
     const auto survey = [&](const std::string&) {
-      return start("Host", {"survey", where_, port_classes_.path});
+      return start("Host", {"survey", where_, port_classes_.path.string()});
     };
     return load_whole(port_, std::numeric_limits<double>::infinity(), survey).seen;
   }
@@ -38,13 +39,13 @@ class java final : public finder::host {
   oracle::binding prepare(const finder::call& how) override {
     const std::string flags = runner_flags(how);
     if (port_.call.empty()) {
-      return {
-          start("Host", {"serve", where_, port_classes_.path, flags, how.type, how.expression})};
+      return {start(
+          "Host", {"serve", where_, port_classes_.path.string(), flags, how.type, how.expression})};
     }
     std::string& plain = plain_calls_[how.elements == finder::element_kind::objects];
     if (plain.empty()) plain = compiled(flags, how.type);
     const std::string type = plain.find("TimsortCall") == std::string::npos ? how.type : "";
-    return {start("Host", {"serve", where_, port_classes_.path, flags, type, plain})};
+    return {start("Host", {"serve", where_, port_classes_.path.string(), flags, type, plain})};
   }
 
   std::optional<oracle::binding> builtin() override {
@@ -57,8 +58,8 @@ class java final : public finder::host {
   }
 
  private:
-  [[nodiscard]] oracle::launch virtual_machine() const {
-    oracle::launch plan = runtime_launch(port_, "java", "a JDK");
+  [[nodiscard]] os::launch virtual_machine() const {
+    os::launch plan = runtime_launch(port_, "java", "a JDK");
     // In the C locale, Java cannot name a file that has an accent.
     const std::string locale =
         environment("LC_ALL", environment("LC_CTYPE", environment("LANG", "C")));
@@ -87,16 +88,16 @@ class java final : public finder::host {
     std::map<std::string, std::string> sources;
     std::string inputs;
     for (const std::string_view name : java_host_classes) {
-      const oracle::adapter_source& source = adapter_file("java", fmt::format("{}.java", name));
+      const adapter_source& source = adapter_file("java", fmt::format("{}.java", name));
       inputs += sources[std::string(source.file_name)] =
           fmt::format("package timsort.host; {}", source.text);
     }
     return cached_build(inputs, [&](const build_folder& folder) {
-      oracle::launch javac = virtual_machine();
+      os::launch javac = virtual_machine();
       javac.command.insert(javac.command.end(),
                            {"-m", "jdk.compiler/com.sun.tools.javac.Main", "-source", "11",
                             "-target", "11", "-nowarn", "-proc:none", "-XDstringConcat=inline",
-                            "-cp", folder.path, "-d", folder.path});
+                            "-cp", folder.path.string(), "-d", folder.path.string()});
       for (const auto& [name, text] : sources) javac.command.push_back(folder.write(name, text));
       const tool_result built = run_tool(javac);
       if (built.succeeded) return;
@@ -105,16 +106,16 @@ class java final : public finder::host {
     });
   }
 
-  [[nodiscard]] oracle::launch start(const char* main_class,
-                                     std::vector<std::string> arguments) const {
-    oracle::launch plan = virtual_machine();
-    plan.files = {adapter_.owner, port_classes_.owner};
+  [[nodiscard]] os::launch start(const char* main_class, std::vector<std::string> arguments) const {
+    os::launch plan = virtual_machine();
+    plan.folders = {adapter_.owner, port_classes_.owner};
     // Room for 2^27 elements. The usual limit is a quarter of the machine's memory.
     if (!is_users_option("RAM")) plan.command.emplace_back("-XX:MaxRAMPercentage=75");
-    const std::string path =
-        fmt::format("{}:{}{}{}", adapter_.path.native(), port_classes_.path.native(),
-                    port_classes_.path.empty() ? "" : ":",
-                    port_.classpath.empty() ? environment("CLASSPATH", ".") : port_.classpath);
+    std::string path;
+    for (const build_folder* ours : {&adapter_, &port_classes_}) {
+      if (!ours->path.empty()) path += ours->path.string() + os::customs.list_separator;
+    }
+    path += port_.classpath.empty() ? environment("CLASSPATH", ".") : port_.classpath;
     plan.command.insert(plan.command.end(),
                         {"-cp", path, std::string("timsort.host.") + main_class});
     plan.command.insert(plan.command.end(), arguments.begin(), arguments.end());
@@ -124,8 +125,8 @@ class java final : public finder::host {
   // A plain call that does what --call says: itself, or a call to the method it is compiled into.
   [[nodiscard]] std::string compiled(const std::string& flags, const std::string& type) const {
     constexpr std::string_view mark = "@timsort call ";
-    const tool_result result =
-        run_tool(start("Host", {"compile", where_, port_classes_.path, flags, type, port_.call}));
+    const tool_result result = run_tool(
+        start("Host", {"compile", where_, port_classes_.path.string(), flags, type, port_.call}));
     const std::size_t at = result.output.find(mark);
     if (at == std::string::npos) {
       throw finder::build_error("cannot compile the call" +

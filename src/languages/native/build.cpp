@@ -8,16 +8,10 @@
 
 #include "languages/native/gaps.hpp"
 #include "oracle/text.hpp"
+#include "os/customs.hpp"
 
 namespace timsort::languages {
 namespace {
-
-// What only a demo calls need not be there to be linked.
-#ifdef __APPLE__
-constexpr const char* drop_unused_code = "-Wl,-dead_strip";
-#else
-constexpr const char* drop_unused_code = "-Wl,--gc-sections";
-#endif
 
 // Every source of the user's can call it.
 constexpr std::string_view our_declarations = "int TIMSORT_CMP(long long x, long long y);\n";
@@ -78,7 +72,7 @@ std::string native_builder::program(const std::string& adapter, const std::strin
                       word_list{"-c", "-o", objects[0]});
   });
   const build_folder adapter_folder = own.get();
-  objects.push_back(adapter_folder.path / "unit.o");
+  objects.push_back((adapter_folder.path / "unit.o").string());
   const std::scoped_lock one_at_a_time(linking_);
   while (true) {
     try {
@@ -90,7 +84,9 @@ std::string native_builder::program(const std::string& adapter, const std::strin
   }
 }
 
-std::string native_builder::new_path() { return folder_.path / std::to_string(files_made_++); }
+std::string native_builder::new_path() {
+  return (folder_.path / fmt::format("timsort-{}", files_made_++)).string();
+}
 
 word_list native_builder::unit(const std::string& before, const std::string& after) {
   const std::string name = std::to_string(files_made_++);
@@ -125,17 +121,17 @@ build_folder native_builder::adapter_object(const std::string& source) const {
   const auto build = [&](const build_folder& folder) {
     compiler_.compile(flags + word_list{"-c", "-x", compiler_.language(),
                                         folder.write("source", source), "-o",
-                                        folder.path / "unit.o"});
+                                        (folder.path / "unit.o").string()});
   };
   return cached_build(fmt::format("{}{}{}", compiler_.identity(), fmt::join(flags, " "), source),
                       build);
 }
 
 std::string native_builder::link(const word_list& objects) {
-  std::string program = new_path();
-  compiler_.compile(flags_ + objects +
-                    word_list{"-Dmain=timsort_port_main", drop_unused_code, "-o", program} +
-                    port_.cflags + word_list{"-lm"});
+  std::string program = new_path().append(os::customs.program_suffix);
+  compiler_.compile(flags_ + objects + split(os::customs.link_flags, ' ') +
+                    word_list{"-Dmain=timsort_port_main", "-o", program} + port_.cflags +
+                    word_list{"-lm"});
   return program;
 }
 
@@ -147,7 +143,7 @@ bool native_builder::add_source_of(const std::string& symbol, const word_list& o
     try {
       compiler_.compile(flags_ +
                         word_list{fmt::format("-Dmain=timsort_main_{}", files_made_.load()), "-x",
-                                  compiler_.language(), source, "-c", "-o", object});
+                                  compiler_.language(), source.string(), "-c", "-o", object});
       link(objects + word_list{object});
     } catch (const compile_error& error) {
       const word_list missing = undefined_symbols(error.errors);
@@ -155,13 +151,12 @@ bool native_builder::add_source_of(const std::string& symbol, const word_list& o
     }
     const bool is_namesake = source.stem() == std::filesystem::path(port_.where).stem();
     if (is_namesake) found.clear();
-    found.emplace_back(std::filesystem::proximate(source), object);
+    found.emplace_back(std::filesystem::proximate(source).generic_string(), object);
     if (is_namesake) break;
   }
   if (found.size() > 1) {
     std::string choices;
-    for (const auto& [source, object] : found)
-      choices += "\n  --cflags " + oracle::shell_word(source);
+    for (const auto& [source, object] : found) choices += "\n  --cflags " + os::shell_word(source);
     throw finder::build_error(oracle::printable(fmt::format(
         "{} needs {}, which several sources define; add one:{}", port_.where, symbol, choices)));
   }

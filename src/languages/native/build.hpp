@@ -30,10 +30,14 @@ class native_builder {
                       const std::string& after, const word_list& more_flags = {});
 
   // Every program goes with the last copy of this.
-  [[nodiscard]] std::shared_ptr<const void> owner() const { return folder_.owner; }
+  [[nodiscard]] std::shared_ptr<const os::temporary_folder> owner() const { return folder_.owner; }
 
   // Those that the programs needed, and that the user did not name.
   [[nodiscard]] const word_list& other_sources() const { return other_sources_; }
+
+  [[nodiscard]] const std::string& why_no_sanitizers() const {
+    return compiler_.why_no_sanitizers();
+  }
 
  private:
   std::string new_path();

@@ -6,7 +6,9 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "languages/build_cache.hpp"
 #include "oracle/text.hpp"
+#include "os/customs.hpp"
 
 namespace timsort::languages {
 namespace {
@@ -35,9 +37,10 @@ word_list errors_in_order(const std::string& output) {
 
 // Whether a word of --cflags is a source or an object, which is not part of the port's own unit.
 bool is_input(const std::string& word) {
-  const word_list suffixes = {".c", ".cc", ".cpp", ".cxx", ".C", ".s", ".S", ".o", ".a", ".so"};
+  const word_list suffixes = {".c", ".cc", ".cpp", ".cxx",   ".C",   ".s",   ".S",
+                              ".o", ".a",  ".so",  ".dylib", ".obj", ".lib", ".dll"};
   return !word.starts_with('-') &&
-         std::ranges::count(suffixes, fs::path(word).extension().native()) != 0;
+         std::ranges::count(suffixes, fs::path(word).extension().string()) != 0;
 }
 
 bool is_before_cpp17(const std::string& flag) {
@@ -72,29 +75,71 @@ compiler::compiler(const finder::request& port, bool is_cpp) : port_(port), is_c
   // We read some of its messages, so they must be in English.
   command_.environment = {"LC_ALL=C", "LANGUAGE="};
   version_ = compile({"--version"}).output;
-  // To pass null and a length of 0 to memcpy does no harm, and the next C standard allows it.
-  // Nor does a step back by an unsigned offset, which sound ports take and only Clang reports.
   common_flags_ = {is_cpp ? "-std=gnu++20" : "-std=gnu11",
                    "-O1",
                    "-g1",
                    "-w",
-                   "-fsanitize=address,undefined",
-                   "-fno-sanitize=nonnull-attribute,pointer-overflow,vptr",
-                   "-fno-sanitize-recover=all",
                    "-fno-omit-frame-pointer",
                    is_cpp ? "-D_GLIBCXX_ASSERTIONS" : "-Wno-incompatible-pointer-types"};
+  why_no_sanitizers_ = try_sanitizers();
+  if (why_no_sanitizers_.empty()) common_flags_ = common_flags_ + sanitizer_flags();
+}
+
+word_list compiler::sanitizer_flags() const {
+  // To pass null and a length of 0 to memcpy does no harm, and the next C standard allows it.
+  // Nor does a step back by an unsigned offset, which sound ports take and only Clang reports.
+  word_list all = {"-fsanitize=address,undefined",
+                   "-fno-sanitize=nonnull-attribute,pointer-overflow,vptr",
+                   "-fno-sanitize-recover=all"};
   // A port's calls through a comparator of another pointer type are its own affair.
-  if (is_clang()) common_flags_.emplace_back("-fno-sanitize=function");
+  if (is_clang()) all.emplace_back("-fno-sanitize=function");
   // Templates are many small functions, and a call for each access is quicker to compile.
-  if (!is_clang() && is_cpp)
-    common_flags_.emplace_back("--param=asan-instrumentation-with-call-threshold=0");
+  if (!is_clang() && is_cpp_)
+    all.emplace_back("--param=asan-instrumentation-with-call-threshold=0");
+  return all;
+}
+
+// A program that does nothing is built with them and run, so that a sanitizer that is missing, or
+// cannot start here, is never taken for the port's crash.
+std::string compiler::try_sanitizers() const {
+  if (std::ranges::count(port_.cflags, "-fno-sanitize=all") != 0) return "--cflags turns them off";
+  const word_list flags = sanitizer_flags() + shared_flags() + split(os::customs.link_flags, ' ');
+  const std::string name = std::string("empty").append(os::customs.program_suffix);
+  const auto build = [&](const build_folder& folder) {
+    compile(flags + word_list{"-x", language(),
+                              folder.write("source", "int main(void) { return 0; }\n"), "-o",
+                              (folder.path / name).string()});
+  };
+  try {
+    const build_folder built =
+        cached_build(fmt::format("{}{}{}", identity(), fmt::join(flags, " "), name), build);
+    const os::launch empty{{(built.path / name).string()},
+                           "",
+                           {"ASAN_OPTIONS=" + environment("ASAN_OPTIONS") + ":detect_leaks=0"}};
+    constexpr double seconds_to_start = 10;
+    const tool_result ran = run_tool(empty, seconds_to_start);
+    if (ran.succeeded) return "";
+    return "even an empty program that has them " + (ran.timed_out ? "hangs" : ran.ending);
+  } catch (const compile_error&) {
+    return fmt::format("'{}' cannot build a program that has them", command_.command[0]);
+  } catch (const os::start_error&) {
+    return "";  // The cache's disk may allow no programs, which says nothing of the sanitizers.
+  }
+}
+
+word_list compiler::shared_flags() const {
+  word_list shared;
+  std::ranges::copy_if(port_.cflags, std::back_inserter(shared), [](const std::string& word) {
+    return word.starts_with("-m") || word.find("sanitize") != std::string::npos;
+  });
+  return shared;
 }
 
 word_list compiler::flags() const {
   word_list all = common_flags_ + word_list{"-ffunction-sections"};
   const fs::path folder = fs::absolute(port_.where).parent_path();
   for (const fs::path& near : {folder, folder / "..", folder / ".." / "include"}) {
-    all.insert(all.end(), {"-idirafter", near});
+    all.insert(all.end(), {"-idirafter", near.string()});
   }
   // What follows -include is a header, whatever it is called.
   for (const std::string& word : port_.cflags) {
@@ -105,11 +150,7 @@ word_list compiler::flags() const {
 
 word_list compiler::adapter_flags() const {
   // C's comparator reads the elements there, so it needs the sanitizers.
-  word_list all = is_cpp_ ? word_list{"-O2", "-w"} : common_flags_;
-  std::ranges::copy_if(port_.cflags, std::back_inserter(all), [](const std::string& word) {
-    return word.starts_with("-m") || word.find("sanitize") != std::string::npos;
-  });
-  return all;
+  return (is_cpp_ ? word_list{"-O2", "-w"} : common_flags_) + shared_flags();
 }
 
 std::string compiler::identity() const {
@@ -117,7 +158,7 @@ std::string compiler::identity() const {
 }
 
 tool_result compiler::run(const word_list& arguments) const {
-  oracle::launch plan = command_;
+  os::launch plan = command_;
   plan.command = plan.command + arguments;
   return run_tool(plan);
 }
@@ -130,10 +171,8 @@ tool_result compiler::compile(const word_list& arguments) const {
 
 compile_error compiler::error_of(const std::string& errors) const {
   const char* advice =
-      oracle::has_any(errors, {"libasan", "-lasan", "clang_rt"})
-          ? "Install the compiler's sanitizers, or do without: --cflags=-fno-sanitize=all"
-      : oracle::has_any(
-            errors, {"undefined reference", "undefined symbol", "No such file", "file not found"})
+      oracle::has_any(errors,
+                      {"undefined reference", "ndefined symbol", "No such file", "file not found"})
           ? "Give other sources, libraries and -I folders with --cflags."
           : "If it counts on a header or a macro that its project supplies, give that too: "
             "--cflags '-include HEADER -DNAME=VALUE'";

@@ -38,6 +38,9 @@ class compiler {
   // For our own unit. Of the user's, it has only those that must agree throughout.
   [[nodiscard]] word_list adapter_flags() const;
 
+  // Empty if the flags have them.
+  [[nodiscard]] const std::string& why_no_sanitizers() const { return why_no_sanitizers_; }
+
   // What tells this compiler from another.
   [[nodiscard]] std::string identity() const;
 
@@ -48,12 +51,18 @@ class compiler {
   [[nodiscard]] compile_error error_of(const std::string& errors) const;
 
  private:
+  [[nodiscard]] word_list sanitizer_flags() const;
+  [[nodiscard]] std::string try_sanitizers() const;
+  // Those of the user's that must agree throughout a program.
+  [[nodiscard]] word_list shared_flags() const;
+
   const finder::request& port_;
   bool is_cpp_;
   std::string path_;
-  oracle::launch command_;
+  os::launch command_;
   std::string version_;
   word_list common_flags_;
+  std::string why_no_sanitizers_;
 };
 
 }  // namespace timsort::languages

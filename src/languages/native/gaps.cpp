@@ -68,6 +68,11 @@ std::vector<std::string> undefined_symbols(std::string_view errors) {
       std::erase_if(symbol, [](char letter) { return letter == '`' || letter == '\''; });
       symbols.push_back(std::move(symbol));
     }
+    // Apple's. It gives a C function's name an underscore.
+    if (line.starts_with("  \"") && line.ends_with("\", referenced from:")) {
+      const std::size_t start = line[3] == '_' ? 4 : 3;
+      symbols.push_back(line.substr(start, line.rfind('"') - start));
+    }
   }
   return symbols;
 }
@@ -81,7 +86,7 @@ std::vector<fs::path> sources_that_mention(std::string_view symbol, const fs::pa
   std::error_code error;
   for (const fs::path& near : {folder, folder / "src", folder.parent_path() / "src"}) {
     for (const fs::directory_entry& file : fs::directory_iterator(near, error)) {
-      if (std::ranges::count(suffixes, file.path().extension().native()) != 0 &&
+      if (std::ranges::count(suffixes, file.path().extension().string()) != 0 &&
           file.is_regular_file(error) && !fs::equivalent(file, port, error) && !name.empty() &&
           mentions_name(file, name)) {
         found.insert(file);

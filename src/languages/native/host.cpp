@@ -68,8 +68,9 @@ class native : public finder::host {
         });
   }
 
-  [[nodiscard]] std::vector<std::string> other_sources() const override {
-    return builder_.other_sources();
+  void describe_build(oracle::bound_port& bound) const override {
+    bound.other_sources = builder_.other_sources();
+    bound.why_no_sanitizers = builder_.why_no_sanitizers();
   }
 
  protected:
@@ -88,9 +89,8 @@ class native : public finder::host {
                          : how.elements == element_kind::places ? "places"
                          : is_numbers && number.count != 0      ? "dense"
                                                                 : "none";
-    oracle::binding made{
-        {{program}, nullptr, "the folder for temporary files must allow programs"}};
-    made.adapter.files = {builder_.owner()};
+    oracle::binding made{{{program}, "the folder for temporary files must allow programs"}};
+    made.adapter.folders = {builder_.owner()};
     made.adapter.environment = {"TIMSORT_FEATURES=" + features,
                                 fmt::format("TIMSORT_CODING={} {}", coding, number.lowest)};
     made.terse_environment = {"ASAN_OPTIONS=" + environment("ASAN_OPTIONS") + ":symbolize=0"};

@@ -1,14 +1,13 @@
 #include "finder/finder.hpp"
 #include "languages/languages.hpp"
 #include "languages/runner.hpp"
-#include "languages/sources.hpp"
 
 namespace timsort::languages {
 namespace {
 
 class node final : public script_host {
  public:
-  using script_host::script_host;
+  explicit node(const finder::request& port) : script_host(port, ".js") {}
 
   [[nodiscard]] finder::call_syntax syntax() const override {
     return {.orders = {"cmp", "less", "key"},
@@ -55,15 +54,17 @@ class node final : public script_host {
   }
 
  private:
-  [[nodiscard]] oracle::launch start(std::string_view script) const override {
-    oracle::launch plan = runtime_launch(port_, environment("TIMSORT_NODE", "node"), "node");
+  [[nodiscard]] os::launch run_script(std::string_view /*script*/,
+                                      const std::string& path) const override {
+    os::launch plan = runtime_launch(port_, environment("TIMSORT_NODE", "node"), "node");
     // Room for 2^27 elements and their copies. It is a limit, and costs nothing until it is used.
     if (environment("NODE_OPTIONS").find("old-space-size") == std::string::npos) {
       plan.command.emplace_back("--max-old-space-size=8192");
     }
-    // Unlike a file elsewhere, code given with -e imports packages from the current folder.
-    const std::string_view text = adapter_file("node", std::string(script) + ".js").text;
-    plan.command.insert(plan.command.end(), {"-e", std::string(text), "adapter.js"});
+    // Unlike a file elsewhere, code given with -e imports packages from the current folder. The
+    // script itself is too long for a command line on Windows.
+    constexpr const char* loader = "eval(require('fs').readFileSync(process.argv[1], 'utf8'))";
+    plan.command.insert(plan.command.end(), {"-e", loader, path});
     return plan;
   }
 

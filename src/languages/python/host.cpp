@@ -2,30 +2,37 @@
 
 #include "languages/languages.hpp"
 #include "languages/runner.hpp"
-#include "languages/sources.hpp"
+#include "os/customs.hpp"
+#include "os/process.hpp"
 
 namespace timsort::languages {
 namespace {
 
+// The Python that a command stands for, or nothing if it does not run.
+std::string python_behind(const std::string& command) {
+  const char* question = "import os, sys; sys.stdout.buffer.write(os.fsencode(sys.executable))";
+  const tool_result asked = run_tool({{command, "-S", "-c", question}});
+  return asked.succeeded && std::filesystem::path(asked.output).is_absolute() ? asked.output : "";
+}
+
 // A version manager's shim takes ten times as long to start as Python, and a check starts several.
-// So it is asked once which Python it stands for.
+// `python` may be Python 2, or Windows's offer to install one. So all but a plain python3 are asked.
 std::string usual_python() {
-  std::string name = environment("TIMSORT_PYTHON", "python3");
-  for (const std::string& folder : split(environment("PATH"), ':')) {
-    std::error_code ignored;
-    if (!std::filesystem::exists(std::filesystem::path(folder) / name, ignored)) continue;
-    if (name != "python3" || !folder.ends_with("/shims")) break;
-    const tool_result asked =
-        run_tool({{name, "-S", "-c", "import sys; print(sys.executable, end='')"}, nullptr, ""});
-    return asked.succeeded && asked.output.starts_with('/') ? asked.output : name;
+  if (std::string named = environment("TIMSORT_PYTHON"); !named.empty()) return named;
+  const std::vector<std::string> names = split(os::customs.pythons, ' ');
+  for (const std::string& name : names) {
+    const std::filesystem::path found = os::find_program(name);
+    if (found.empty()) continue;
+    if (found.filename() == "python3" && found.parent_path().filename() != "shims") return name;
+    if (std::string behind = python_behind(name); !behind.empty()) return behind;
   }
-  return name;
+  return names[0];
 }
 
 class python final : public script_host {
  public:
   explicit python(const finder::request& port)
-      : script_host(port), usual_(port.runtime.empty() ? usual_python() : "") {}
+      : script_host(port, ".py"), usual_(port.runtime.empty() ? usual_python() : "") {}
 
   [[nodiscard]] finder::call_syntax syntax() const override {
     return {.orders = {"cmp", "less", "key"},
@@ -38,13 +45,15 @@ class python final : public script_host {
   }
 
  private:
-  [[nodiscard]] oracle::launch start(std::string_view script) const override {
-    oracle::launch plan = runtime_launch(port_, usual_, "python3");
-    plan.script = &adapter_file("python", std::string(script) + ".py");
+  [[nodiscard]] os::launch run_script(std::string_view script,
+                                      const std::string& path) const override {
+    os::launch plan = runtime_launch(port_, usual_, "Python 3");
+    // What it prints is read as UTF-8, which on Windows is not its habit.
+    plan.environment = {"PYTHONIOENCODING=utf-8:backslashreplace"};
     // Python's own sort needs no packages, and to look for them takes longer than to start.
     if (script == "builtin") plan.command.emplace_back("-S");
     // No .pyc files are left beside the port, and its last words are not held in a buffer.
-    plan.command.insert(plan.command.end(), {"-B", "-u", std::string(plan.script->file_name)});
+    plan.command.insert(plan.command.end(), {"-B", "-u", path});
     return plan;
   }
 

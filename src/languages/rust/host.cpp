@@ -6,6 +6,7 @@
 #include "languages/languages.hpp"
 #include "languages/rust/project.hpp"
 #include "languages/rust/signatures.hpp"
+#include "os/customs.hpp"
 
 namespace timsort::languages {
 namespace rust {
@@ -85,6 +86,11 @@ class crate_host : public finder::host {
 }  // namespace rust
 
 host_pointer rust_host(const finder::request& port) {
+  if (!os::customs.anyone_can_link) {
+    throw std::invalid_argument(
+        "--rust builds a port among symbolic links to its files, which this system keeps for "
+        "administrators. Check it through `timsort adapter rust`, or in WSL");
+  }
   return std::make_unique<rust::crate_host>(port);
 }
 

@@ -16,7 +16,7 @@ namespace fs = std::filesystem;
 
 constexpr const char* if_rust_is_missing = "Install Rust, or name its rustc with --runtime";
 
-tool_result run_or_explain(const oracle::launch& plan, const std::string& failure) {
+tool_result run_or_explain(const os::launch& plan, const std::string& failure) {
   tool_result result = run_tool(plan);
   if (result.succeeded) return result;
   throw std::runtime_error(failure + ":" + quoted_lines(split(result.errors, '\n')));
@@ -24,14 +24,13 @@ tool_result run_or_explain(const oracle::launch& plan, const std::string& failur
 
 build_folder build_host_crate(const std::string& rustc) {
   const std::string version =
-      run_or_explain({{rustc, "-vV"}, nullptr, if_rust_is_missing}, rustc + " does not run").output;
+      run_or_explain({{rustc, "-vV"}, if_rust_is_missing}, rustc + " does not run").output;
   const std::string_view source = adapter_file("rust", "host.rs").text;
   return cached_build(version + std::string(source), [&](const build_folder& into) {
     const std::string folder = into.path.string();
     run_or_explain({{rustc, into.write("timsort_host.rs", source), "--edition=2021",
                      "--crate-type=rlib", "-Copt-level=2", "--cap-lints=allow", "--out-dir", folder,
                      "--remap-path-prefix", folder + "="},
-                    nullptr,
                     if_rust_is_missing},
                    "--rust needs Rust 1.63 or later, and " + rustc + " says");
   });
@@ -73,7 +72,8 @@ fs::path project::mirrored(const fs::path& folder) {
 // Sets cargo's command, and returns the root file of the crate's library, or of its one program.
 fs::path project::find_crate(const fs::path& folder) {
   const fs::path beside = fs::path(rustc_).replace_filename("cargo");
-  const std::string cargo = beside.has_parent_path() && fs::exists(beside) ? beside : "cargo";
+  const std::string cargo =
+      beside.has_parent_path() && fs::exists(beside) ? beside.string() : "cargo";
   const fs::path manifest = folder / "Cargo.toml";
   if (!fs::exists(manifest)) {
     throw std::runtime_error(folder.string() +
@@ -136,7 +136,7 @@ project::project(const std::string& where, const std::string& compiler)
   // It allows the flags that start with -Z.
   compiler_.environment = {"RUSTC_BOOTSTRAP=1"};
 
-  const fs::path given = fs::is_directory(where) ? fs::path(where) / "Cargo.toml" : where.c_str();
+  const fs::path given = fs::is_directory(where) ? fs::path(where) / "Cargo.toml" : fs::path(where);
   const fs::path folder = fs::canonical(fs::absolute(given).parent_path());
   const bool is_crate = given.filename() == "Cargo.toml";
   const fs::path root = is_crate ? find_crate(folder) : folder / given.filename();
@@ -170,7 +170,7 @@ tool_result project::compile(const std::string& items, const std::vector<std::st
   // A new path each time, so that cargo cannot take the last build for this one.
   const std::string name = fmt::format("call-{}", ++compilations_);
   const std::string call = folder_.write(name, items);
-  oracle::launch plan = compiler_;
+  os::launch plan = compiler_;
   plan.environment.push_back("TIMSORT_CALL=" + call);
   plan.command.insert(
       plan.command.end(),
@@ -197,7 +197,7 @@ project::program project::build(const std::string& items) {
   const std::string path = (folder_.path / fmt::format("port-{}", compilations_)).string();
   const tool_result result = compile(items, {"--emit=link=" + path});
   if (!result.succeeded) return {{}, split(result.errors + "rustc " + result.ending, '\n')};
-  return {{{path}, nullptr, "", {}, {folder_.owner}}, {}};
+  return {{{path}, "", {}, {folder_.owner}}, {}};
 }
 
 }  // namespace timsort::languages::rust

@@ -22,7 +22,7 @@ class project {
   std::string expanded();
 
   struct program {
-    oracle::launch plan;              // has no command if it did not compile
+    os::launch plan;                  // has no command if it did not compile
     std::vector<std::string> errors;  // the compiler's lines
   };
 
@@ -37,7 +37,7 @@ class project {
   build_folder folder_ = temporary_folder();
   build_folder host_;
   std::string rustc_;
-  oracle::launch compiler_;  // rustc or cargo, ready for more of rustc's flags
+  os::launch compiler_;  // rustc or cargo, ready for more of rustc's flags
   int compilations_ = 0;
 };
 

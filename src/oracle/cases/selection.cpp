@@ -1,16 +1,15 @@
 #include "oracle/cases/selection.hpp"
 
-#include <fnmatch.h>
-
 #include <algorithm>
+
+#include "oracle/cases/glob.hpp"
 
 namespace timsort::oracle {
 namespace {
 
 bool any_matches(const std::vector<std::string>& globs, const std::string& text) {
-  return std::any_of(globs.begin(), globs.end(), [&](const std::string& glob) {
-    return fnmatch(glob.c_str(), text.c_str(), 0) == 0;
-  });
+  return std::any_of(globs.begin(), globs.end(),
+                     [&](const std::string& glob) { return matches_glob(glob, text); });
 }
 
 }  // namespace

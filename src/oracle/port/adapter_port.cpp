@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <csignal>
 #include <iterator>
 #include <utility>
 
@@ -26,7 +25,7 @@ constexpr std::size_t flood_bytes = std::size_t{64} << 20;
 
 }  // namespace
 
-adapter_port::adapter_port(launch plan, double timeout_seconds,
+adapter_port::adapter_port(os::launch plan, double timeout_seconds,
                            std::vector<std::string> terse_environment)
     : plan_(std::move(plan)),
       terse_environment_(std::move(terse_environment)),
@@ -46,9 +45,9 @@ void adapter_port::set_terse(bool terse) {
 }
 
 void adapter_port::start() {
-  launch plan = plan_;
+  os::launch plan = plan_;
   if (is_terse_) std::ranges::copy(terse_environment_, std::back_inserter(plan.environment));
-  process_ = std::make_unique<process>(plan);
+  process_ = os::start(plan);
   reader_ = {};
   has_sorted_ = false;
   request_.clear();
@@ -57,7 +56,7 @@ void adapter_port::start() {
   const wait_result result = converse(seconds, seconds);
   if (result == wait_result::ended) {
     give_up(fmt::format("the adapter did not start: '{}' {} before it greeted", plan_.command[0],
-                        process_->finish()));
+                        process_->finish().words));
   }
   if (result == wait_result::stalled) {
     give_up(fmt::format(
@@ -107,41 +106,39 @@ outcome adapter_port::receive() {
 }
 
 outcome adapter_port::lose_process(bool ended, bool port_has_run) {
-  const std::string how = ended ? process_->finish() : "went silent";
+  const os::departure how = ended ? process_->finish() : os::departure{"went silent"};
   // A port that writes out of bounds can bring the adapter down some time after it has returned.
-  if (!reader_.sorting() && !(port_has_run && process_->fatal_signal() != 0)) {
+  if (!reader_.sorting() && !(port_has_run && how.was_fatal)) {
     give_up(
         fmt::format("the adapter {} while it was not sorting, and gave no whole answer to a "
                     "request for {}",
-                    how, counted(length_of(*input_), "element")));
+                    how.words, counted(length_of(*input_), "element")));
   }
   outcome lost;
   lost.how = ended ? ending::died : ending::hung;
-  lost.message = ended ? fmt::format("The process died{}: it {}.",
-                                     reader_.sorting() ? "" : " after a sort had returned", how)
-                       : fmt::format("The sort neither ended nor went on comparing in {:g} s.",
-                                     timeout_seconds_);
-  lost.message += words_.quoted(process_->folder());
-  // SIGKILL is how the system ends a process when memory runs out.
-  if (ended) {
-    lost.cause = process_->fatal_signal() == SIGKILL ? error_cause::memory : cause_of(lost.message);
-  }
+  lost.message = ended
+                     ? fmt::format("The process died{}: it {}.",
+                                   reader_.sorting() ? "" : " after a sort had returned", how.words)
+                     : fmt::format("The sort neither ended nor went on comparing in {:g} s.",
+                                   timeout_seconds_);
+  lost.message += words_.quoted(plan_);
+  if (ended) lost.cause = how.lacked_memory ? error_cause::memory : cause_of(lost.message);
   process_.reset();
   return lost;
 }
 
 double adapter_port::seconds_worked() {
   if (!process_) start();
-  return seconds_worked_by(process_->group());
+  return process_->look().processor_seconds;
 }
 
 adapter_port::wait_result adapter_port::converse(double sort_seconds, double other_seconds) {
   std::string_view request = std::string_view(request_).substr(bytes_sent_);
   words_ = {};
-  stall_clock clock(process_->group());
+  stall_clock clock(*process_);
   std::size_t stray_bytes = 0;
   while (true) {
-    const process::traffic traffic = process_->exchange(request);
+    const os::process::traffic traffic = process_->exchange(request);
     const std::uint64_t lines_before = reader_.lines_read();
     std::string chatter;
     try {
@@ -162,7 +159,7 @@ adapter_port::wait_result adapter_port::converse(double sort_seconds, double oth
       give_up(fmt::format("the adapter floods: it printed {} MB that is not the protocol",
                           flood_bytes >> 20));
     }
-    if (reader_.lines_read() != lines_before) clock = stall_clock(process_->group());
+    if (reader_.lines_read() != lines_before) clock = stall_clock(*process_);
     if (clock.seconds() > (reader_.sorting() ? sort_seconds : other_seconds)) {
       return wait_result::stalled;
     }
@@ -170,7 +167,7 @@ adapter_port::wait_result adapter_port::converse(double sort_seconds, double oth
 }
 
 void adapter_port::give_up(const std::string& cause) {
-  const std::string message = cause + words_.quoted(process_->folder());
+  const std::string message = cause + words_.quoted(plan_);
   process_.reset();
   throw std::runtime_error(message);
 }

@@ -7,10 +7,10 @@
 #include <string_view>
 
 #include "oracle/port/last_words.hpp"
-#include "oracle/port/launch.hpp"
 #include "oracle/port/port.hpp"
-#include "oracle/port/process.hpp"
 #include "oracle/port/protocol.hpp"
+#include "os/launch.hpp"
+#include "os/process.hpp"
 
 namespace timsort::oracle {
 
@@ -21,7 +21,7 @@ inline constexpr double default_timeout_seconds = 3;
 // bar a fatal signal once the port has run.
 class adapter_port final : public port {
  public:
-  adapter_port(launch plan, double timeout_seconds,
+  adapter_port(os::launch plan, double timeout_seconds,
                std::vector<std::string> terse_environment = {});
 
   port_features features() override;
@@ -39,11 +39,11 @@ class adapter_port final : public port {
   outcome lose_process(bool ended, bool port_has_run);
   [[noreturn]] void give_up(const std::string& cause);
 
-  launch plan_;
+  os::launch plan_;
   std::vector<std::string> terse_environment_;
   bool is_terse_ = false;
   double timeout_seconds_;
-  std::unique_ptr<process> process_;
+  std::unique_ptr<os::process> process_;
   reply_reader reader_;
   bool has_sorted_ = false;
   last_words words_;  // of what the process has printed since the request

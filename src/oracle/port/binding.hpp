@@ -6,14 +6,14 @@
 #include <vector>
 
 #include "oracle/judge/finding.hpp"
-#include "oracle/port/launch.hpp"
 #include "oracle/port/port.hpp"
+#include "os/launch.hpp"
 
 namespace timsort::oracle {
 
 // A port's files, one call, and one kind of element.
 struct binding {
-  launch adapter;
+  os::launch adapter;
   // As `--call` would say it. Empty for the user's own adapter, a dialect and a runtime's own sort.
   std::string call = {};
   // What to add to the user's options, so that they name this binding and no other.
@@ -46,6 +46,7 @@ struct bound_port {
   std::vector<skipped_statement> skipped = {};
   std::string why_numbers = {};  // what showed that the port cannot take our elements
   std::vector<std::string> other_sources = {};  // compiled with the port, though nobody named them
+  std::string why_no_sanitizers = {};           // in C or C++
 };
 
 }  // namespace timsort::oracle

@@ -33,8 +33,8 @@ std::string shortened(std::string_view line) {
 // Of a sanitizer's stack trace: a frame in the system's libraries, or in the adapter.
 bool is_foreign_frame(const std::string& line) {
   if (line.find_first_not_of(' ') != line.find('#')) return false;
-  // With no source line, a frame names the program that we built, in a temporary folder.
-  if (has_any(line, {"/timsort-"}) && has_any(line, {"+0x"})) return true;
+  // With no source line, a frame names the program that we built.
+  if (has_any(line, {"timsort-"}) && has_any(line, {"+0x"})) return true;
   return has_any(
       line, {" timsort-adapter:", "/timsort-adapter:", "--call:", "/c++/", "(/lib", "(/usr/lib",
              "sanitizer", "nptl/", "sysdeps/", " __GI_", " __libc_", " _start ", "/adapter+0x"});
@@ -94,11 +94,13 @@ void last_words::hear(std::string_view words) {
   if (end_.size() > bytes_at_each_end + 1) end_.erase(0, end_.size() - bytes_at_each_end - 1);
 }
 
-std::string last_words::quoted(const std::string& folder) const {
+std::string last_words::quoted(const os::launch& speaker) const {
   std::string words = printable(start_ + (end_.size() > bytes_at_each_end ? "\n...\n" : "") + end_);
-  for (std::size_t at = 0;
-       !folder.empty() && (at = words.find(folder + '/')) != std::string::npos;) {
-    words.erase(at, folder.size() + 1);
+  for (const auto& folder : speaker.folders) {
+    const std::string inside = folder ? (folder->path() / "").string() : "";
+    for (std::size_t at = 0; folder && (at = words.find(inside)) != std::string::npos;) {
+      words.erase(at, inside.size());
+    }
   }
   blank_out(words, "0x", "0123456789abcdef", 8);
   blank_out(words, "==", "0123456789", 1);

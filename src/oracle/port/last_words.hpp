@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "oracle/port/port.hpp"
+#include "os/launch.hpp"
 
 namespace timsort::oracle {
 
@@ -22,8 +23,8 @@ class last_words {
   void hear(std::string_view words);
 
   // A few lines, each after "  | ", or nothing. They leave out what would differ from one run to
-  // the next: addresses, process numbers, and the name of the temporary folder.
-  [[nodiscard]] std::string quoted(const std::string& folder) const;
+  // the next: addresses, process numbers, and the names of its temporary folders.
+  [[nodiscard]] std::string quoted(const os::launch& speaker) const;
 
  private:
   std::string start_;

@@ -1,27 +1,24 @@
 // Measures how long a port has kept us waiting, in a way that the machine's load cannot change.
 #pragma once
 
-#include <sys/types.h>
-
 #include <chrono>
 #include <limits>
 
+#include "os/process.hpp"
+
 namespace timsort::oracle {
 
-// The processor time that a process group has had. Without Linux's /proc, the time on a wall clock.
-double seconds_worked_by(pid_t group);
-
-// Counts the processor time of a process group, and the time for which all of it slept. Time spent
-// waiting for a processor or a disk does not count. Without Linux's /proc it is a wall clock.
+// Counts the processor time of a process and its descendants, and the time for which all of them
+// slept. Time spent waiting for a processor or a disk does not count.
 class stall_clock {
  public:
-  explicit stall_clock(pid_t group) : group_(group) {}
+  explicit stall_clock(const os::process& watched) : watched_(&watched) {}
 
-  // Call it often: the group is only looked at from here.
+  // Call it often: the process is only looked at from here.
   double seconds();
 
  private:
-  pid_t group_;
+  const os::process* watched_;
   std::chrono::steady_clock::time_point last_look_ = std::chrono::steady_clock::now();
   double last_processor_seconds_ = std::numeric_limits<double>::infinity();  // until the first look
   double seconds_ = 0;

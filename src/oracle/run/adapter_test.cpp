@@ -7,9 +7,9 @@
 #include <utility>
 
 #include "oracle/model/reference.hpp"
-#include "oracle/port/interruption.hpp"
 #include "oracle/port/protocol.hpp"
 #include "oracle/text.hpp"
+#include "os/interruption.hpp"
 
 namespace timsort::oracle {
 namespace {
@@ -85,7 +85,7 @@ class adapter_tester {
       outcome result = port_.sort(input, limits);
       if (result.how != ending::returned) port_.restart();
       return result;
-    } catch (const interrupted&) {
+    } catch (const os::interrupted&) {
       throw;
     } catch (const std::runtime_error& error) {
       if (!feature_.empty()) lacks(error.what());

@@ -3,6 +3,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
 
 #include "engine.h" /* part: engine.h */
 
@@ -12,7 +16,8 @@ FILE *adapter_requests, *adapter_replies;
 
 static struct {
   int is_binary, is_numbers;
-  long n, limit, keep, count, heartbeats, script_length;
+  long n, script_length;
+  long long limit, keep, count, heartbeats; /* On Windows a long has only 32 bits. */
   int answers[3];
   char script[longest_script + 1];
   double* keys; /* null if each place is its own key */
@@ -196,7 +201,8 @@ int adapter_begin_again(adapter_job* job) {
 }
 
 static void adapter_begin(void) {
-  state.count = state.heartbeats = state.leaked = 0;
+  state.count = state.heartbeats = 0;
+  state.leaked = 0;
   state.first_thread = NULL;
   state.in_threads = 0;
   state.script_length = (long)strlen(state.script);
@@ -224,7 +230,7 @@ static int adapter_read_keys(void) {
 static int adapter_serve_sort(void) {
   long lo = 0, hi = 0;
   char words[32];
-  if (fscanf(adapter_requests, "%ld %ld %ld %ld %ld %d %d %d %65536s", &state.n, &lo, &hi,
+  if (fscanf(adapter_requests, "%ld %ld %ld %lld %lld %d %d %d %65536s", &state.n, &lo, &hi,
              &state.limit, &state.keep, &state.answers[0], &state.answers[1], &state.answers[2],
              state.script) != 9 ||
       !adapter_read_keys()) {
@@ -238,11 +244,12 @@ static int adapter_serve_sort(void) {
   }
   adapter_list("order", job.places, job.length);
   adapter_list("nested", state.nested.places, state.nested.length);
-  snprintf(words, sizeof words, "calls %ld", state.count);
+  snprintf(words, sizeof words, "calls %lld", state.count);
   if (state.in_threads) {
     adapter_say(words, " threads");
   } else {
-    adapter_list(words, state.calls, 2 * (state.count < state.keep ? state.count : state.keep));
+    adapter_list(words, state.calls,
+                 2 * (long)(state.count < state.keep ? state.count : state.keep));
   }
   free(job.places); /* Before the end, so that a damaged heap shows in this case. */
   free(state.nested.places);
@@ -255,7 +262,7 @@ static int adapter_serve_sort(void) {
 
 static int adapter_serve_runs(void) {
   long *lengths = NULL, runs = 0, right = 0;
-  if (fscanf(adapter_requests, "%ld", &state.limit) != 1) return 0;
+  if (fscanf(adapter_requests, "%lld", &state.limit) != 1) return 0;
   for (state.n = 0; fgetc(adapter_requests) == ' '; state.n += lengths[runs++]) {
     lengths = (long*)adapter_resized(lengths, runs + 1, sizeof *lengths);
     if (fscanf(adapter_requests, "%ld", &lengths[runs]) != 1) break;
@@ -289,6 +296,10 @@ int main(void) {
   char word[8];
   if (adapter_requests == NULL) adapter_requests = stdin;
   if (adapter_replies == NULL) adapter_replies = stdout;
+#ifdef _WIN32
+  _setmode(_fileno(adapter_requests), _O_BINARY);
+  _setmode(_fileno(adapter_replies), _O_BINARY);
+#endif
   state.is_numbers = strstr(adapter_features(), "numbers") != NULL;
   adapter_say(can_pack ? "hello 1 runs binary" : "hello 1 runs", adapter_features());
   while (fscanf(adapter_requests, "%7s", word) == 1) {

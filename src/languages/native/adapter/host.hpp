@@ -3,8 +3,10 @@
 // the type that is trivially copyable.
 #pragma once
 
-#if __has_include(<execinfo.h>)
+// Only in ELF may a weak function be left undefined.
+#if defined(__ELF__) && __has_include(<execinfo.h>)
 #include <execinfo.h>
+#define TIMSORT_HAS_BACKTRACE
 #endif
 
 #include <cstdlib>
@@ -26,7 +28,7 @@ struct traits<T, std::enable_if_t<std::is_arithmetic_v<T>>> {
 
 // The innermost frame that is neither ours nor the system's.
 inline std::string innermost_line() {
-#if __has_include(<execinfo.h>)
+#ifdef TIMSORT_HAS_BACKTRACE
   constexpr int most_frames = 32;
   void* frames[most_frames];
   const int count = __sanitizer_symbolize_pc != nullptr ? backtrace(frames, most_frames) : 0;

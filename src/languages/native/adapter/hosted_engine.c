@@ -13,9 +13,14 @@ const char* adapter_features(void) { return getenv("TIMSORT_FEATURES"); }
 __attribute__((constructor(101))) static void adapter_take_streams(void) {
   adapter_requests = fdopen(dup(STDIN_FILENO), "rb");
   adapter_replies = fdopen(dup(STDOUT_FILENO), "wb");
-  dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
   dup2(STDERR_FILENO, STDOUT_FILENO);
+#ifdef _WIN32
+  dup2(open("NUL", O_RDONLY), STDIN_FILENO);
+  setvbuf(stdout, NULL, _IONBF, 0); /* It cannot buffer by lines. */
+#else
+  dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
   setvbuf(stdout, NULL, _IOLBF, 0);
+#endif
 }
 
 #ifdef __cplusplus

@@ -1,10 +1,10 @@
-#include "oracle/port/interruption.hpp"
+#include "os/interruption.hpp"
 
 #include <atomic>
 #include <csignal>
 #include <cstdio>
 
-namespace timsort::oracle {
+namespace timsort::os {
 namespace {
 
 std::atomic<int> noted_signal = 0;
@@ -30,4 +30,4 @@ void end_if_interrupted() {
   std::raise(noted_signal);
 }
 
-}  // namespace timsort::oracle
+}  // namespace timsort::os

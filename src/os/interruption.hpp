@@ -3,19 +3,19 @@
 
 #include <stdexcept>
 
-namespace timsort::oracle {
+namespace timsort::os {
 
 class interrupted : public std::runtime_error {
  public:
   interrupted() : std::runtime_error("the check was interrupted") {}
 };
 
-// From now on, SIGHUP, SIGINT and SIGTERM are only noted.
+// From now on these are only noted: SIGHUP, SIGINT and SIGTERM; on Windows, Ctrl-C and Ctrl-Break.
 void catch_interruptions();
 
 void throw_if_interrupted();
 
-// If a signal was noted, flushes the output and ends the program by that signal.
+// If one was noted, flushes the output and ends the program as that would have.
 void end_if_interrupted();
 
-}  // namespace timsort::oracle
+}  // namespace timsort::os
