@@ -79,9 +79,11 @@ void store_build(const fs::path& built, const fs::path& entry) {
   const fs::path staged = os::make_unique_folder(entry.string() + '-');
   if (staged.empty()) return;
   try {
-    fs::copy(built, staged, fs::copy_options::recursive);
-    for (const fs::directory_entry& file : fs::recursive_directory_iterator(staged)) {
-      fs::permissions(file, fs::perms::group_all | fs::perms::others_all, fs::perm_options::remove);
+    // File by file, since MinGW's fs::copy takes any two folders that exist for the same one.
+    for (const fs::directory_entry& file : fs::recursive_directory_iterator(built)) {
+      const fs::path copy = staged / file.path().lexically_relative(built);
+      file.is_directory() ? fs::create_directory(copy) : fs::copy_file(file, copy);
+      fs::permissions(copy, fs::perms::owner_all & file.status().permissions());
     }
     std::ofstream(staged / contents_name) << contents_of(staged);
     if (fs::exists(entry) && !is_whole(entry)) fs::remove_all(entry);

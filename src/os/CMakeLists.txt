@@ -9,7 +9,7 @@ timsort_add_part(timsort_os ${sources})
 if(WIN32)
   enable_language(RC)
   target_compile_definitions(timsort_os PRIVATE _WIN32_WINNT=0x0A00 WIN32_LEAN_AND_MEAN NOMINMAX)
-  target_link_libraries(timsort_os PUBLIC ntdll -static)
+  target_link_libraries(timsort_os PUBLIC ntdll -static -Wl,--wrap=mbrtowc) # See utf8_paths.cpp.
   # Nothing refers to the manifest, so a linker would not take it from a library.
   add_library(timsort_manifest OBJECT windows/manifest.rc)
   target_include_directories(timsort_manifest PRIVATE windows)

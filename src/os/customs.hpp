@@ -11,7 +11,8 @@ struct system_customs {
   bool backslash_escapes;           // otherwise it is a part of a path
   bool anyone_can_link;             // make symbolic links
   std::string_view program_suffix;  // of a file that can be run
-  std::string_view pythons;         // the names that Python 3 has, split by spaces, the best first
+  // The names that these may have, split by spaces, the best first.
+  std::string_view pythons, c_compilers, cpp_compilers;
   // For a port's program, split by spaces. What only a demo calls need not be there to be linked.
   std::string_view link_flags;
 };

@@ -57,7 +57,16 @@ const traps = {
     family: 'adaptive,depth',
     options: ['--allow', 'not-adaptive'],
     both: ['not-adaptive'],
-    report: { skipped: 0 },
+    // Its overflow spoils a result, so the cases for notes are left out. No other is.
+    report: {
+      properties: {
+        result: { status: 'held' },
+        stability: { status: 'held' },
+        cost: { status: 'broken' },
+        stack: { status: 'broken' },
+        reentrancy: { status: 'held' },
+      },
+    },
     edits: [
       cutoff(32),
       capacity('12'),

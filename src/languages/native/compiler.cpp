@@ -9,6 +9,7 @@
 #include "languages/build_cache.hpp"
 #include "oracle/text.hpp"
 #include "os/customs.hpp"
+#include "os/process.hpp"
 
 namespace timsort::languages {
 namespace {
@@ -43,6 +44,13 @@ bool is_input(const std::string& word) {
          std::ranges::count(suffixes, fs::path(word).extension().string()) != 0;
 }
 
+std::string usual_compiler(bool is_cpp) {
+  const word_list names = split(is_cpp ? os::customs.cpp_compilers : os::customs.c_compilers, ' ');
+  const auto found = std::ranges::find_if(
+      names, [](const std::string& name) { return !os::find_program(name).empty(); });
+  return found == names.end() ? names[0] : *found;
+}
+
 bool is_before_cpp17(const std::string& flag) {
   const word_list years = {"++98", "++03", "++0x", "++11", "++1y", "++14"};
   return flag.starts_with("-std=") && std::ranges::count(years, flag.substr(flag.size() - 4)) != 0;
@@ -69,7 +77,7 @@ compiler::compiler(const finder::request& port, bool is_cpp) : port_(port), is_c
   path_ = (port.where.starts_with('-') || port.where.starts_with('@') ? "./" : "") + port.where;
   command_ = runtime_launch(port, "", is_cpp ? "a C++ compiler" : "a C compiler");
   if (port.runtime.empty()) {
-    command_.command = words_of(is_cpp ? environment("CXX", "c++") : environment("CC", "cc"));
+    command_.command = words_of(environment(is_cpp ? "CXX" : "CC", usual_compiler(is_cpp)));
     if (command_.command.empty()) throw std::invalid_argument("$CC or $CXX is blank");
   }
   // We read some of its messages, so they must be in English.

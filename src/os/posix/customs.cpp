@@ -8,6 +8,8 @@ const system_customs customs = {
     .anyone_can_link = true,
     .program_suffix = "",
     .pythons = "python3 python",
+    .c_compilers = "cc gcc clang",
+    .cpp_compilers = "c++ g++ clang++",
 #ifdef __APPLE__
     .link_flags = "-Wl,-dead_strip",
 #else

@@ -11,6 +11,8 @@ const system_customs customs = {
     .anyone_can_link = false,
     .program_suffix = ".exe",
     .pythons = "python py python3",
+    .c_compilers = "gcc cc clang",
+    .cpp_compilers = "g++ c++ clang++",
     // The program then needs none of the compiler's DLLs on the PATH.
     .link_flags = "-Wl,--gc-sections -static",
 };

@@ -23,9 +23,10 @@ UINT users_code_page = 0;
 
 void restore_console() { SetConsoleOutputCP(users_code_page); }
 
-BOOL WINAPI restore_console_on(DWORD /*event*/) {
+// For an event that no later handler has noted. Left to itself, Wine would end us with status 0.
+BOOL WINAPI end_at_once(DWORD /*event*/) {
   restore_console();
-  return FALSE;
+  ExitProcess(STATUS_CONTROL_C_EXIT);
 }
 
 }  // namespace
@@ -42,9 +43,8 @@ void begin_program(std::span<char*> arguments) {
   _fmode = _O_BINARY;
   for (std::FILE* stream : {stdin, stdout, stderr}) _setmode(_fileno(stream), _O_BINARY);
   users_code_page = GetConsoleOutputCP();
-  if (users_code_page == 0 || users_code_page == CP_UTF8) return;
   SetConsoleOutputCP(CP_UTF8);
-  SetConsoleCtrlHandler(restore_console_on, TRUE);
+  SetConsoleCtrlHandler(end_at_once, TRUE);
   std::atexit(restore_console);
 }
 
