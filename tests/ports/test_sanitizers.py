@@ -66,7 +66,7 @@ class Sanitizers(Scenario):
         self.assert_judged_without(self.compiler_whose_programs_die(1), "even an empty program")
 
     def test_they_fail_to_start_at_any_later_time(self):
-        for first_death in 2, 3, 4:
+        for first_death in 2, 3:  # The trial of the call, and the cases.
             with self.subTest(first_death):
                 self.write("starts", "")
                 port = self.compiler_whose_programs_die(first_death)
