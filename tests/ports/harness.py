@@ -27,6 +27,14 @@ def validate(document: Any, schema_name: str) -> None:
     jsonschema.Draft202012Validator(schema).validate(document)
 
 
+def from_conda(spec: str) -> Path:
+    """The folder of a program that Debian lacks, such as nodejs=26. It is installed if need be."""
+    folder = ROOT / "build" / "runtimes" / spec.replace("=", "-")
+    script = '. tools/needs.sh && need_from_conda "$0" linux-64 "$1"'
+    subprocess.run(["bash", "-c", script, folder, spec], cwd=ROOT, check=True)
+    return folder
+
+
 def kinds(report: Any, severity: Optional[str] = None) -> List[str]:
     return [found["kind"] for found in report["findings"] if severity in (None, found["severity"])]
 

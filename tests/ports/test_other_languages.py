@@ -1,9 +1,13 @@
 """The adapters for C#, Go and Rust, and each recipe of docs/other-languages.md as it is written."""
 import json
+import os
 import re
+import tempfile
+from pathlib import Path
 from typing import Any
+from unittest import mock
 
-from harness import HERE, ROOT, TIMSORT, Scenario, kinds
+from harness import HERE, ROOT, TIMSORT, Scenario, from_conda, kinds
 
 # Every part of the protocol, and few cases.
 EVERY_STEP = ["--only", "small/???,small/empty,shapes/*5,magnitudes,reentrancy",
@@ -72,10 +76,27 @@ class SlowCsharp(OtherLanguage):
     def test_the_recipe_tells_the_three_run_rule_from_its_twin(self) -> None:
         demo = "class Demo { static void Main() {} }"
         self.write("TimSort.cs", "#define THREE_RUNS\n" + self.PORT + demo)
-        self.assertEqual(kinds(self.follow("C#", "invariants"), "fault"), ["stack-invariant"])
+        self.assertEqual(kinds(self.follow("With Mono", "invariants"), "fault"), ["stack-invariant"])
         self.write("TimSort.cs", self.PORT)
-        report = self.follow("C#", "invariants")
+        report = self.follow("With Mono", "invariants")
         self.assertEqual((report["verdict"], report["properties"]["stack"]), ("pass", HELD))
+
+    def test_the_recipe_for_dotnet(self) -> None:
+        sdk = from_conda("dotnet-sdk=10") / "lib" / "dotnet"
+        # MSBuild drops the quotes from a folder's name.
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        # It needs no package, and is to ask no server and leave no process.
+        self.write("nuget.config",
+                   "<configuration><packageSources><clear/></packageSources></configuration>")
+        self.enterContext(mock.patch.dict(
+            os.environ, PATH=f"{sdk}:{os.environ['PATH']}", DOTNET_CLI_HOME=str(self.folder),
+            DOTNET_CLI_TELEMETRY_OPTOUT="1", DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE="1",
+            DOTNET_NOLOGO="1", MSBUILDDISABLENODEREUSE="1", UseSharedCompilation="false"))
+        demo = "class Demo { static void Main() {} }"
+        self.write("TimSort.cs", "#define THREE_RUNS\n" + self.PORT + demo)
+        self.assertEqual(kinds(self.follow("With .NET", "invariants"), "fault"),
+                         ["stack-invariant"])
+        self.assert_speaks_the_protocol("dotnet", "adapter/out/adapter.dll")
 
     def test_natural_calls(self) -> None:
         for call in ["TimSort.Sort(a, 0, n, (x, y) => x.CompareTo(y))",

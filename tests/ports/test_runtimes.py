@@ -1,8 +1,7 @@
-"""TypeScript under the current releases of Node and of its compiler."""
-import json
+"""Ports under the current releases of Node, TypeScript and Python."""
 import subprocess
 
-from harness import HERE, TIMSORT, Scenario, kinds
+from harness import HERE, TIMSORT, Scenario, from_conda, kinds
 
 RELEASES = HERE / "releases"
 PORT = """
@@ -28,9 +27,7 @@ class SlowCurrentReleases(Scenario):
 
     def each_setting(self):
         """Each Node alone, and the oldest and the newest with TypeScript 7."""
-        names = json.loads((RELEASES / "package.json").read_text())["dependencies"]
-        nodes = [str(RELEASES / "node_modules" / name / "bin" / "node")
-                 for name in names if name.startswith("node")]
+        nodes = [str(from_conda(spec) / "bin" / "node") for spec in ("nodejs=22", "nodejs=26")]
         yield from nodes
         (self.folder / "node_modules").symlink_to(RELEASES / "node_modules")
         yield from ["node", nodes[-1]]
@@ -58,3 +55,11 @@ class SlowCurrentReleases(Scenario):
         (self.folder / "node_modules").symlink_to(HERE / "node_modules")
         self.write("timsort.ts", (PORT % "").replace("./merge", "@/merge"))
         self.assertIn("tsconfig.json", self.call(TIMSORT, "check", "timsort.ts").stderr)
+
+    def test_python_with_an_annotation_that_names_nothing(self):
+        python = str(from_conda("python=3.14") / "bin" / "python3")
+        port = "def timsort(items: Absent[T], key: Key = None) -> None:\n    items.sort(%s)\n"
+        for arguments, verdict in ("key=key", "pass"), ("", "fail"):
+            self.write("port.py", port % arguments)
+            report = self.check("port.py", "--runtime", python, "--only", "small/???")
+            self.assertEqual((report["verdict"], report["call"]), (verdict, "timsort(a, key=key)"))

@@ -55,6 +55,10 @@ class Sanitizers(Scenario):
         report = self.check("port.c", "--cflags=-DWRONG=0", *BRIEFLY)
         self.assertEqual((report["verdict"], report["why_no_sanitizers"]), ("pass", None))
 
+    def test_the_program_is_where_no_kernel_can_put_it_on_their_heap(self):
+        self.write("port.c", PORT.replace("WRONG", "(size_t)timsort >> 32 != 0"))
+        self.assertEqual(self.check("port.c", *BRIEFLY)["verdict"], "pass")
+
     def test_missing(self):
         self.assert_judged_without(self.compiler_that("echo 'cannot find -lasan' >&2; exit 1"),
                                    "cannot build a program that has them")

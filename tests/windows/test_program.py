@@ -233,6 +233,12 @@ class Hosts(OnWindows):
         self.assertTrue(list(cache.glob("cache/*/unit.o")))
         self.assertEqual(list(TEMPORARY.iterdir()), [])
 
+    def test_the_protocols_short_adapter_with_its_carriage_returns(self):
+        page = (ROOT / "spec" / "protocol.md").read_text()
+        self.write("adapter.py", re.search(r"(?s)```python\n(.*?)```", page)[1])
+        self.assert_as_on_linux([], [*FEW, "--", "python", "adapter.py"],
+                                [*FEW, "--", sys.executable, "adapter.py"])
+
     def test_refusals(self):
         self.assert_refused("there is no file Z:\\absent.py", "check", "Z:\\absent.py")
         self.assert_refused("timsort adapter rust", "check", self.write("port.rs", ""))
