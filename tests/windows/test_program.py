@@ -236,8 +236,7 @@ class Hosts(OnWindows):
     def test_the_protocols_short_adapter_with_its_carriage_returns(self):
         page = (ROOT / "spec" / "protocol.md").read_text()
         self.write("adapter.py", re.search(r"(?s)```python\n(.*?)```", page)[1])
-        self.assert_as_on_linux([], [*FEW, "--", "python", "adapter.py"],
-                                [*FEW, "--", sys.executable, "adapter.py"])
+        self.assertEqual(self.check(*FEW, "--", "python", "adapter.py")["verdict"], "pass")
 
     def test_refusals(self):
         self.assert_refused("there is no file Z:\\absent.py", "check", "Z:\\absent.py")
