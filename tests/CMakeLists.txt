@@ -19,10 +19,14 @@ function(timsort_add_test name)
   gtest_discover_tests(${name} ${discovery} TEST_FILTER Slow* PROPERTIES LABELS all)
 endfunction()
 
-find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
+# Debian has no RapidCheck for Windows, so the properties are not tested there.
 add_library(timsort_rapidcheck INTERFACE)
-target_sources(timsort_rapidcheck INTERFACE ${CMAKE_CURRENT_SOURCE_DIR}/support/seed.cpp)
-target_link_libraries(timsort_rapidcheck INTERFACE ${RAPIDCHECK_LIBRARY})
+if(NOT WIN32)
+  set(properties_test properties_test.cpp)
+  find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
+  target_sources(timsort_rapidcheck INTERFACE ${CMAKE_CURRENT_SOURCE_DIR}/support/seed.cpp)
+  target_link_libraries(timsort_rapidcheck INTERFACE ${RAPIDCHECK_LIBRARY})
+endif()
 
 # Without the program, only the library's suites are built. The sanitizer and cross builds do that.
 set(suites kernel library)

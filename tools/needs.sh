@@ -20,6 +20,7 @@ llvm=$LLVM_SUFFIX
 compiler_packages=(g++:c++ gcc:cc cmake:cmake make:make)
 program_packages=("${compiler_packages[@]}" libcli11-dev libfmt-dev nlohmann-json3-dev)
 package_packages=(dpkg-dev file:file python3-wheel nodejs:node npm:npm)
+package_test_packages=(python3-venv pkg-config:pkg-config)
 clang_packages=("clang$llvm:clang++$llvm" "libclang-rt$llvm-dev" "llvm$llvm:llvm-cov$llvm")
 libcxx_packages=("libc++$llvm-dev" "libc++abi$llvm-dev")
 runtime_packages=(python3 nodejs:node npm:npm default-jdk-headless:javac)
@@ -28,10 +29,7 @@ test_packages=(
   "${library_test_packages[@]}" "${runtime_packages[@]}"
   python3-jsonschema pypy3:pypy3 liblucene8-java rustc cargo golang-go:go git:git
 )
-slow_test_packages=(
-  "${package_packages[@]}" "${clang_packages[@]}" python3-venv pkg-config:pkg-config busybox:busybox
-  mono-mcs:mcs kotlin:kotlinc scala
-)
+slow_test_packages=("${clang_packages[@]}" mono-mcs:mcs kotlin:kotlinc scala)
 lint_packages=(
   "${clang_packages[@]}"
   "clang-format$llvm:clang-format$llvm" "clang-tidy$llvm:clang-tidy$llvm" shellcheck:shellcheck
@@ -72,6 +70,11 @@ need() {
     echo "dev: could not install: ${missing[*]}" >&2
     exit 2
   }
+}
+
+# conda-forge's name for this Linux.
+conda_platform() {
+  echo "linux-$(uname -m | sed s/x86_64/64/)"
 }
 
 # need_from_conda FOLDER PLATFORM SPEC...: programs that Debian lacks, as conda-forge builds them.

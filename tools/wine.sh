@@ -9,4 +9,6 @@ if [ ! -f "$WINEPREFIX/ready" ]; then
   mkdir -p "$WINEPREFIX"
   flock "$WINEPREFIX" wine winecfg -v win10 >/dev/null 2>&1 </dev/null && touch "$WINEPREFIX/ready"
 fi
+# The first program starts Wine's services, which would keep its output open after it has ended.
+if wineserver -p10 2>/dev/null; then wine cmd /c exit >/dev/null 2>&1 </dev/null; fi
 exec wine "$@"

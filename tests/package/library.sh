@@ -65,14 +65,6 @@ case $way in
     grep drift report
     (($(cat small/*.json | tr -cd , | wc -c) * 4 < $(tr -cd , <case.json | wc -c)))
     ;;
-  pkg_config)
-    mkdir prefix
-    tar -xzf "$build"/packages/*.tar.gz -C prefix --strip-components=1
-    pc=$(find "$work/prefix" -name timsort.pc)
-    read -ra flags < <(PKG_CONFIG_PATH=${pc%/*} pkg-config --cflags --libs timsort)
-    cc -std=c99 -Wall -Wextra -Wpedantic -Werror consumer/words.c "${flags[@]}" -o words
-    sorts_words ./words
-    ;;
   *)
     echo "library.sh: unknown way '$way'" >&2
     exit 2

@@ -4,14 +4,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <gtest/gtest.h>
-#include <openssl/sha.h>
 
-#include <array>
 #include <fstream>
 #include <nlohmann/json.hpp>
 #include <string>
 #include <vector>
 
+#include "support/sha256.hpp"
 #include "support/shapes.hpp"
 
 namespace support {
@@ -26,9 +25,7 @@ inline std::vector<nlohmann::json> read_recording(const std::string& name) {
 std::string hash_of_calls(const auto& calls) {
   std::string text;
   for (const auto& [x, y] : calls) text += fmt::format("{} {}\n", x, y);
-  std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
-  SHA256(reinterpret_cast<const unsigned char*>(text.data()), text.size(), digest.data());
-  return fmt::format("{:02x}", fmt::join(digest, ""));
+  return fmt::format("{:02x}", fmt::join(sha256(text), ""));
 }
 
 // `calls_of` sorts the keys, and returns its calls as pairs of places. It is also told whether the

@@ -1,54 +1,58 @@
 #!/usr/bin/env bash
 # usage: make.sh BUILD OUT
-# Leaves a tarball, a .deb, an npm package and a wheel in OUT, all with BUILD's static program.
+# Leaves the packages of BUILD's program in OUT. Those of other targets stay, but for the npm
+# package, which all targets share.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 build=$1
 out=$2
-if ! grep -q '^TIMSORT_STATIC:[A-Z]*=\(1\|ON\)$' "$build/CMakeCache.txt"; then
-  echo "package: this needs Linux, and a compiler that can link with -static" >&2
-  exit 2
-fi
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-mkdir "$work/made" "$work/unpacked"
 
-# Told that the build is Make's, cpack would first build every target, tests included.
-cpack --config "$build/CPackConfig.cmake" -D CPACK_CMAKE_GENERATOR=Ninja -G 'TGZ;DEB' \
-  -B "$work/cpack" >&2
-mv "$work"/cpack/*.tar.gz "$work"/cpack/*.deb "$work/made"
-tar -xzf "$work"/made/*.tar.gz -C "$work/unpacked"
-installed=$(echo "$work"/unpacked/*)
-version=$("$installed/bin/timsort" --version)
-version=${version#timsort }
-
-# fill TEMPLATE FOLDER PLATFORM: copies a template, and puts the program and its docs in FOLDER of it.
-fill() {
-  local file folder=$work/$1/$2
-  cp -R "$here/$1" "$work/$1"
-  mkdir -p "$folder/$3"
-  cp "$installed/bin/timsort" "$folder/$3"
-  cp -R "$installed"/share/doc/timsort/* "$folder"
-  for file in package.json METADATA; do
-    [[ ! -f $here/$1/$file ]] || sed "s/0\.0\.0/$version/" "$here/$1/$file" >"$work/$1/$file"
-  done
+setting() {
+  sed -n "s/^set(CPACK_$1 \"\(.*\)\")\$/\1/p" "$build/CPackConfig.cmake"
 }
 
-fill npm . "$(node -p 'process.platform + "-" + process.arch')"
-(cd "$work/made" && npm pack --silent "$work/npm" >&2)
+# A checksum of all that the program is built from. It tells whether two archives belong together.
+source_checksum() {
+  (cd "$here/../.." && find CMakeLists.txt cmake src -type f ! -name '.*' ! -name '*.pyc' \
+    -exec cksum {} + | LC_ALL=C sort | cksum)
+}
 
-# Debian's own Python is the one that has its python3-wheel.
-python=/usr/bin/python3
-[[ -x $python ]] || python=python3
-fill python timsort_check "linux-$(uname -m)"
-information=$work/python/timsort_check-$version.dist-info
-mkdir "$information"
-mv "$work"/python/{METADATA,WHEEL,entry_points.txt} "$information"
-cp "$installed/share/doc/timsort/LICENSE" "$information"
-rm -rf "$work"/python/timsort_check/__pycache__
-"$python" -m wheel pack --dest-dir "$work/made" "$work/python" >&2
+checksum=$(source_checksum)
+cmake --build "$build" --target timsort_program >/dev/null
+name=$(setting PACKAGE_FILE_NAME)
+version=$(setting PACKAGE_VERSION)
+target=${name#"timsort-$version-"}
+if [[ $target == linux-* && ! $(setting TIMSORT_STATIC) =~ ^(1|ON)$ ]]; then
+  echo "package: a package for Linux needs a compiler that can link with -static" >&2
+  exit 2
+fi
 
-mkdir -p "$out"
-rm -f "$out"/timsort*.{tar.gz,deb,tgz,whl}
-mv "$work"/made/* "$out"
-ls "$out"/timsort*
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+umask 022
+mkdir -p "$out" "$work/made"
+out=$(cd "$out" && pwd)
+installed=$work/$name
+cmake --install "$build" --strip --prefix "$installed" >/dev/null
+echo "$checksum" >"$installed/share/doc/timsort/source-checksum"
+
+case $target in
+  windows-*) (cd "$work" && cmake -E tar cf "made/$name.zip" --format=zip "$name") ;;
+  *) (cd "$work" && cmake -E tar czf "made/$name.tar.gz" "$name") ;;
+esac
+"$here/wheel.sh" "$installed" "$version" "$target" "$work/made"
+if [[ $(setting GENERATOR) == *DEB* ]] && command -v dpkg >/dev/null; then
+  # Told that the build is Make's, cpack would first build every target, tests included.
+  cpack --config "$build/CPackConfig.cmake" -D CPACK_CMAKE_GENERATOR=Ninja -G DEB -B "$work/deb" >&2
+  mv "$work"/deb/*.deb "$work/made"
+fi
+
+# Each replaces its other versions, and those that are named for no target.
+rm -f "$out"/timsort-*-Linux-*.tar.gz "$out"/timsort_check-*-any.whl
+for file in "$work"/made/*; do
+  file=${file##*/}
+  rm -f "$out/${file%%"$version"*}"*"${file#*"$version"}"
+  mv "$work/made/$file" "$out"
+  echo "$out/$file"
+done
+"$here/npm.sh" "$installed" "$version" "$out"

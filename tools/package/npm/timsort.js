@@ -3,20 +3,22 @@
 'use strict';
 
 const { spawn } = require('node:child_process');
-const { existsSync } = require('node:fs');
+const { existsSync, readdirSync } = require('node:fs');
 const { constants } = require('node:os');
 const { join } = require('node:path');
 
 const CANNOT = 2; // the program's status for a job that could not be done
 const SIGNALLED = 128; // a shell's status for a death is this plus the signal's number
 
-const platform = `${process.platform}-${process.arch}`;
-const program = join(__dirname, platform, 'timsort');
+const windows = process.platform === 'win32';
+const system = process.platform.replace('win32', 'windows').replace('darwin', 'macos');
+const target = `${system}-${process.arch}`;
+const programs = join(__dirname, 'programs');
+const program = join(programs, target, windows ? 'timsort.exe' : 'timsort');
 if (!existsSync(program)) {
-  const advice = process.platform === 'win32'
-    ? 'On Windows, install it in WSL, with the Node of that Linux.'
-    : 'Use a Linux container, or build the program from its source with `./dev build`.';
-  console.error(`timsort: this package has no program for ${platform}. ${advice}`);
+  const others = readdirSync(programs).join(', ');
+  console.error(`timsort: this package has no program for ${target}, only for ${others}. `
+    + 'To make one that has, see docs/install.md in this package.');
   process.exit(CANNOT);
 }
 
@@ -24,9 +26,10 @@ const child = spawn(program, process.argv.slice(2), {
   stdio: 'inherit',
   env: { ...process.env, TIMSORT_NODE: process.env.TIMSORT_NODE || process.execPath },
 });
-for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
-  // A terminal sends Ctrl-C to the program itself.
-  process.on(signal, () => (signal === 'SIGINT' && process.stderr.isTTY) || child.kill(signal));
+for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'])) {
+  // A terminal sends Ctrl-C to the program itself, as a Windows console does with every event.
+  const delivered = windows || (signal === 'SIGINT' && process.stderr.isTTY);
+  process.on(signal, () => delivered || child.kill(signal));
 }
 child.on('error', (error) => {
   console.error(`timsort: cannot run ${program}: ${error.message}`);
