@@ -2,7 +2,8 @@
 if(NOT CPACK_GENERATOR STREQUAL DEB)
   return()
 endif()
-set(share ${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX}/share)
+set(prefix ${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX})
+set(share ${prefix}/share)
 set(docs ${share}/doc/timsort)
 
 file(RENAME ${docs}/LICENSE ${docs}/copyright)
@@ -22,6 +23,14 @@ file(WRITE ${docs}/changelog "timsort (${CPACK_PACKAGE_VERSION}) unstable; urgen
 ")
 file(GLOB manuals ${share}/man/man1/*.1)
 execute_process(COMMAND gzip -9n ${docs}/changelog ${manuals} COMMAND_ERROR_IS_FATAL ANY)
+
+# pkg-config's file belongs in the folder of its architecture, which is one level deeper.
+if(CPACK_TIMSORT_ARCHITECTURE AND EXISTS ${prefix}/lib/pkgconfig)
+  file(READ ${prefix}/lib/pkgconfig/timsort.pc text)
+  string(REPLACE "{pcfiledir}" "{pcfiledir}/.." text "${text}")
+  file(REMOVE_RECURSE ${prefix}/lib/pkgconfig)
+  file(WRITE ${prefix}/lib/${CPACK_TIMSORT_ARCHITECTURE}/pkgconfig/timsort.pc "${text}")
+endif()
 
 if(CPACK_TIMSORT_STATIC)
   file(WRITE ${share}/lintian/overrides/timsort

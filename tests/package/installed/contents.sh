@@ -32,15 +32,18 @@ case $way in
     ;;
   wheel_tag)
     # pip, told of each system, takes the wheel only on those of its target.
-    python3 -m venv venv
+    download=(python3 -m pip download --no-index --no-deps "$wheel")
+    others=()
     for entry in linux-x64:{manylinux2014,musllinux_1_1}_x86_64 windows-x64:win_amd64 \
       linux-arm64:{manylinux2014,musllinux_1_1}_aarch64 \
       macos-x64:macosx_99_0_x86_64 macos-arm64:macosx_99_0_arm64; do
-      outcome=(1 'not a supported wheel')
-      [[ ${entry%:*} != "$target" ]] || outcome=(0 'Successfully downloaded')
-      expect "${outcome[@]}" venv/bin/pip download --no-index --no-deps --platform "${entry#*:}" \
-        --dest downloads "$wheel"
+      if [[ ${entry%:*} == "$target" ]]; then
+        expect 0 'Successfully downloaded' "${download[@]}" --platform "${entry#*:}"
+      else
+        others+=(--platform "${entry#*:}")
+      fi
     done
+    expect 1 'not a supported wheel' "${download[@]}" "${others[@]}"
     ;;
   stale_archive)
     # Beside this target's archive are two copies of it, one of which claims other source.

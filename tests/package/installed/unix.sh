@@ -14,6 +14,15 @@ checks_ports() {
   expect 1 stack-invariant "$@" check --dialect cpython-2002
 }
 
+# Builds a C program with the pkg-config file that is under root/.
+links_the_library() {
+  local pc flags
+  pc=$(find "$work/root" -name timsort.pc)
+  read -ra flags < <(PKG_CONFIG_PATH=${pc%/*} pkg-config --cflags --libs timsort)
+  cc -std=c99 -Wall -Wextra -Wpedantic -Werror "$here/../consumer/words.c" "${flags[@]}" -o words
+  expect 0 '^fig yam pear plum $' ./words
+}
+
 case $way in
   archive)
     unpack
@@ -27,14 +36,12 @@ case $way in
     ;;
   pkg_config)
     unpack
-    pc=$(find "$work/root" -name timsort.pc)
-    read -ra flags < <(PKG_CONFIG_PATH=${pc%/*} pkg-config --cflags --libs timsort)
-    cc -std=c99 -Wall -Wextra -Wpedantic -Werror "$here/../consumer/words.c" "${flags[@]}" -o words
-    expect 0 '^fig yam pear plum $' ./words
+    links_the_library
     ;;
   deb)
     dpkg-deb --extract "$(only "$packages"/timsort_*_"$(dpkg --print-architecture)".deb)" root
     expect 0 "$passed" root/usr/bin/timsort check --python builtin --json
+    links_the_library
     ;;
   lintian)
     lintian --allow-root --fail-on error,warning --show-overrides "$packages"/timsort_*.deb
