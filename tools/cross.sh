@@ -77,7 +77,7 @@ set(CMAKE_C_COMPILER "$1/zig-cc")
 set(CMAKE_CXX_COMPILER "$1/zig-c++")
 set(CMAKE_AR "$1/zig-ar" CACHE FILEPATH "")
 set(CMAKE_RANLIB "$1/zig-ranlib" CACHE FILEPATH "")
-set(CMAKE_INSTALL_NAME_TOOL false)
+set(CMAKE_INSTALL_NAME_TOOL /bin/false) # CMake insists on one, but only installing uses it.
 TEXT
 }
 

@@ -24,8 +24,7 @@ only() {
 # expect STATUS PATTERN COMMAND...
 expect() {
   local status=0
-  # Windows's Node cannot write to a file that Wine did not open, but it can to a pipe.
-  : | "${@:3}" 2>&1 | cat >output || status=$?
+  "${@:3}" >output 2>&1 </dev/null || status=$?
   if ((status != $1)) || ! grep -qE "$2" output; then
     cat output
     fail "${*:3}: the status was $status; expected $1, and output like $2"
