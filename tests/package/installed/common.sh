@@ -9,6 +9,7 @@ runtimes=$3/runtimes
 here=$(cd "$(dirname "$0")" && pwd)
 source=$here/../../..
 passed='"verdict": ?"pass"'
+few=(--only "small/empty,small/?,small/???,shapes/*5") # Emulation is slow.
 
 fail() {
   echo "$*" >&2

@@ -9,9 +9,9 @@ node=$(node -p process.execPath)
 
 # checks_ports COMMAND...
 checks_ports() {
-  expect 0 "$passed" "$@" check --python builtin --json
-  expect 1 stability "$@" check --node port.js:sort
-  expect 1 stack-invariant "$@" check --dialect cpython-2002
+  expect 0 "$passed" "$@" check --python builtin --json "${few[@]}"
+  expect 1 stability "$@" check --node port.js:sort "${few[@]}"
+  expect 1 stack-invariant "$@" check --dialect cpython-2002 --max-length 1024
 }
 
 # Builds a C program with the pkg-config file that is under root/.
@@ -44,7 +44,7 @@ case $way in
     links_the_library
     ;;
   lintian)
-    lintian --allow-root --fail-on error,warning --show-overrides "$packages"/timsort_*.deb
+    lintian --allow-root --fail-on error,warning "$packages"/timsort_*.deb
     ;;
   npm)
     echo '{}' >package.json

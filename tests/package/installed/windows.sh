@@ -30,8 +30,8 @@ waits_for_ctrl_c() {
 case $way in
   archive)
     unpack
-    expect 0 "$passed" windows 'root\bin\timsort' check --python builtin --json
-    expect 1 stability windows 'root\bin\timsort' check --node port.js:sort
+    expect 0 "$passed" windows 'root\bin\timsort' check --python builtin --json "${few[@]}"
+    expect 1 stability windows 'root\bin\timsort' check --node port.js:sort "${few[@]}"
     ;;
   npm)
     echo '{}' >package.json
@@ -39,8 +39,8 @@ case $way in
     # Wine's cmd cannot run the batch files that npm writes, so this does what the file says.
     expect 0 'timsort-check.timsort\.js" %\*' cat node_modules/.bin/timsort.cmd
     launcher=(node node_modules/timsort-check/timsort.js)
-    expect 0 "$passed" windows "${launcher[@]}" check --node builtin --json
-    expect 1 stability windows "${launcher[@]}" check --node port.js:sort
+    expect 0 "$passed" windows "${launcher[@]}" check --node builtin --json "${few[@]}"
+    expect 1 stability windows "${launcher[@]}" check --node port.js:sort "${few[@]}"
     expect 0 'windows.node\.exe$' cat runtime
     waits_for_ctrl_c "${launcher[@]}"
     ;;
@@ -53,8 +53,8 @@ case $way in
     PYTHONPATH=setup windows python -m venv --without-pip venv
     PYTHONPATH=setup expect 0 'Successfully installed' windows 'venv\Scripts\python' "$pip" \
       install --no-index --find-links "Z:$packages" timsort-check
-    expect 0 "$passed" windows 'venv\Scripts\timsort' check --python builtin --json
-    expect 1 stability windows 'venv\Scripts\timsort' check --python port.py:sort
+    expect 0 "$passed" windows 'venv\Scripts\timsort' check --python builtin --json "${few[@]}"
+    expect 1 stability windows 'venv\Scripts\timsort' check --python port.py:sort "${few[@]}"
     expect 0 'venv.Scripts.python\.exe$' cat runtime
     waits_for_ctrl_c venv/Scripts/timsort.exe
     ;;
