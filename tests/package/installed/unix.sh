@@ -11,7 +11,6 @@ node=$(node -p process.execPath)
 checks_ports() {
   expect 0 "$passed" "$@" check --python builtin --json "${few[@]}"
   expect 1 stability "$@" check --node port.js:sort "${few[@]}"
-  expect 1 stack-invariant "$@" check --dialect cpython-2002 --max-length 1024
 }
 
 # Builds a C program with the pkg-config file that is under root/.
@@ -27,6 +26,8 @@ case $way in
   archive)
     unpack
     checks_ports root/bin/timsort
+    # This one has the program start itself, which qemu-user alone cannot do.
+    expect 1 stack-invariant root/bin/timsort check --dialect cpython-2002 --max-length 1024
     ;;
   emulated_archive)
     unpack
