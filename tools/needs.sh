@@ -34,6 +34,7 @@ lint_packages=(
   "${clang_packages[@]}"
   "clang-format$llvm:clang-format$llvm" "clang-tidy$llvm:clang-tidy$llvm" shellcheck:shellcheck
   flake8 mypy checkstyle rustfmt rust-clippy mono-mcs:mcs
+  g++-mingw-w64-x86-64-posix:x86_64-w64-mingw32-g++-posix
 )
 bench_packages=(libboost-dev)
 

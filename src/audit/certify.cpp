@@ -21,7 +21,8 @@ constexpr std::uint64_t least_gain = 128;
 std::uint64_t minrun_from(const policy& sort, std::uint64_t length) {
   const timsort_division division = timsort_divide(length, sort.cutoff);
   const bool is_fixed = sort.minrun == TIMSORT_MINRUN_FIXED;
-  return std::max(sort.cutoff / 2, is_fixed ? timsort_fixed_minrun(division) : division.quotient);
+  return std::max<std::uint64_t>(sort.cutoff / 2,
+                                 is_fixed ? timsort_fixed_minrun(division) : division.quotient);
 }
 
 // The first tables are for the least minrun that any length has. Each later one goes on from

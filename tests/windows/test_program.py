@@ -81,13 +81,6 @@ def setUpModule():
     setting = [r"HKCU\Environment", "/v", "TMP", "/f"]
     subprocess.run([WINE, "reg", "add", *setting, "/d", on_windows(TEMPORARY)], check=True)
     unittest.addModuleCleanup(subprocess.run, [WINE, "reg", "delete", *setting])
-    # While one program runs, Wine's server and services need not start for each of the others.
-    idle = subprocess.Popen([WINE, "cmd"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
-                            stderr=subprocess.DEVNULL)
-    idle.stdout.read(1)
-    unittest.addModuleCleanup(idle.stdout.close)
-    unittest.addModuleCleanup(idle.wait)
-    unittest.addModuleCleanup(idle.stdin.close)
 
 
 class OnWindows(unittest.TestCase):

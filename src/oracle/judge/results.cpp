@@ -76,7 +76,7 @@ bool is_endless(std::size_t length, const attempt& sorted) {
   const auto idle =
       static_cast<std::size_t>(std::find(is_new.rbegin(), is_new.rend(), true) - is_new.rbegin());
   return idle > calls.size() / 2 &&
-         idle > std::max(idle_passes * length, endless_calls(0) * idle_passes);
+         idle > std::max<std::uint64_t>(idle_passes * length, endless_calls(0) * idle_passes);
 }
 
 std::optional<failure> failure_to_finish(const sort_case& input, const attempt& sorted) {

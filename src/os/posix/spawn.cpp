@@ -67,6 +67,8 @@ int spawn(pid_t& pid, std::vector<std::string> command, const std::array<int, 3>
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) pid = 0;
+  // Under qemu-user, posix_spawnp returns before the child has made its group.
+  if (error == 0) setpgid(pid, group);
   return error;
 }
 

@@ -23,10 +23,9 @@ elseif(FOR MATCHES ^linux)
   add_ways(unix.sh emulated_archive)
 else()
   add_ways(windows.sh archive npm wheel)
-  set(test ${PROJECT_SOURCE_DIR}/../../windows/test_program.py)
-  if(EXISTS ${test})
-    add_test(NAME ${FOR}.program
-             COMMAND python3 -B ${test} ${BUILD}/timsort ${BUILD}/${FOR}/timsort.exe
-                     ${BUILD}/runtimes/windows)
-  endif()
+  add_test(NAME ${FOR}.program
+           COMMAND python3 -B ${PROJECT_SOURCE_DIR}/../../windows/test_program.py ${BUILD}/timsort
+                   ${BUILD}/${FOR}/timsort.exe ${BUILD}/runtimes/windows)
+  # It moves Wine's temporary folder, and looks at what is left there.
+  set_tests_properties(${FOR}.program PROPERTIES RUN_SERIAL ON)
 endif()
