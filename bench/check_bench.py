@@ -37,8 +37,9 @@ CHECKS = [
 
 
 def edit_ports(folder: Path) -> None:
-    for name, comment in ("sort.hpp", "//"), ("quadratic.py", "#"):
-        (folder / name).write_text(f"{(PORTS / name).read_text()}{comment} {time.time_ns()}\n")
+    """It is code that changes. A new comment would leave a compiler's input as it was."""
+    for name, line in ("sort.hpp", "inline auto edited = {};"), ("quadratic.py", "edited = {}"):
+        (folder / name).write_text((PORTS / name).read_text() + line.format(time.time_ns()) + "\n")
 
 
 def timed(program: str, arguments: List[str], folder: Path) -> Tuple[float, Set[str]]:

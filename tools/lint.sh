@@ -61,7 +61,8 @@ done
 # Nor does this build have the Windows sources. They are linted as one unit, with MinGW's headers.
 sources 'src/os/windows/*.cpp' | sed 's/.*/#include "&"/' >"$build/windows.cxx"
 mingw=$(dirname "$(x86_64-w64-mingw32-g++-posix -print-libgcc-file-name)")/include/c++
-"clang-tidy$LLVM_SUFFIX" --quiet --config-file=.clang-tidy "$build/windows.cxx" -- -std=c++20 -I. -Isrc \
+"clang-tidy$LLVM_SUFFIX" --quiet --config-file=.clang-tidy "$build/windows.cxx" -- -std=c++20 \
+  -I"$PWD" -I"$PWD/src" \
   --target=x86_64-w64-mingw32 -isystem "$mingw" -isystem "$mingw/x86_64-w64-mingw32" \
   -idirafter /usr/include -D_WIN32_WINNT=0x0A00 -DWIN32_LEAN_AND_MEAN -DNOMINMAX
 tidy_all "${units[@]}" "${others[@]}" src/languages/sources.cpp

@@ -12,7 +12,7 @@
 
 // Otherwise MinGW may take the * of `--only small/*` for a pattern of file names.
 extern "C" {
-int _dowildcard = 0;  // NOLINT(bugprone-reserved-identifier)
+int _dowildcard = 0;
 }
 
 namespace timsort::os {

@@ -8,7 +8,7 @@
 
 #include "os/windows/basics.hpp"
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier): the linker chooses the name.
+// The linker chooses the name.
 extern "C" std::size_t __wrap_mbrtowc(wchar_t* letter, const char* bytes, std::size_t count,
                                       std::mbstate_t* state) {
   // A character of four bytes is two wchar_t. The state keeps the second, for the last byte.
