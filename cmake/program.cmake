@@ -20,6 +20,13 @@ function(timsort_add_part name)
                                        nlohmann_json::nlohmann_json Threads::Threads
                                 PRIVATE timsort_warnings)
   timsort_build_as_unit(${name})
+  # Otherwise Make would not begin a part until those below it were finished.
+  set_target_properties(${name} PROPERTIES OPTIMIZE_DEPENDENCIES ON)
+endfunction()
+
+# For code that runs once for each check, and takes longer to compile than it ever takes to run.
+function(timsort_optimise_lightly name)
+  target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
 # A static program runs on any Linux, and is what the packages hold. A sanitizer fails this test.

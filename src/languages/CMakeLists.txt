@@ -12,6 +12,7 @@ file(CONFIGURE OUTPUT adapter_files.inc CONTENT "@entries@" @ONLY)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/adapter/[^/]*$")
 timsort_add_part(timsort_languages ${sources})
+timsort_optimise_lightly(timsort_languages)
 target_include_directories(timsort_languages PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(timsort_languages PUBLIC timsort_finder)
 # The adapters' text changes often, and then only this file need be compiled again.

@@ -5,6 +5,7 @@ else()
   file(GLOB sources CONFIGURE_DEPENDS *.cpp posix/*.cpp)
 endif()
 timsort_add_part(timsort_os ${sources})
+timsort_optimise_lightly(timsort_os)
 
 if(WIN32)
   enable_language(RC)
