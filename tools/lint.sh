@@ -36,7 +36,7 @@ read_lines scripts < <(sources '*.sh' dev .ci/run)
 shellcheck -x "${scripts[@]}"
 perl -c proofs/triggers.pl
 tools/lint-languages.sh
-tools/workflows/lint.sh
+tools/lint-workflows.sh
 read_lines code < <(sources '*.c' '*.h' '*.inc' '*.cpp' '*.hpp')
 "clang-format$LLVM_SUFFIX" --dry-run --Werror "${code[@]}"
 # Debian 12's fmt 9 forgives two things that fmt 11 and 12 do not.
