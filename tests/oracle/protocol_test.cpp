@@ -160,7 +160,7 @@ TEST(LastWords, ALongStackTraceKeepsThePortsFileAndLine) {
   report += "    #2 0x7f0000000002 in merge<" + std::string(900, 'T') + ">() ./my sort.h:34\n";
   last_words words;
   words.hear(report + "SUMMARY: AddressSanitizer: ABRT\n");
-  const std::string quoted = words.quoted("");
+  const std::string quoted = words.quoted({});
   EXPECT_NE(quoted.find("in merge<"), std::string::npos);
   EXPECT_NE(quoted.find("./my sort.h:34\n  | SUMMARY"), std::string::npos);
   EXPECT_LT(quoted.size(), 400U);
