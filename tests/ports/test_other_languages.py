@@ -76,7 +76,8 @@ class SlowCsharp(OtherLanguage):
     def test_the_recipe_tells_the_three_run_rule_from_its_twin(self) -> None:
         demo = "class Demo { static void Main() {} }"
         self.write("TimSort.cs", "#define THREE_RUNS\n" + self.PORT + demo)
-        self.assertEqual(kinds(self.follow("With Mono", "invariants"), "fault"), ["stack-invariant"])
+        report = self.follow("With Mono", "invariants")
+        self.assertEqual(kinds(report, "fault"), ["stack-invariant"])
         self.write("TimSort.cs", self.PORT)
         report = self.follow("With Mono", "invariants")
         self.assertEqual((report["verdict"], report["properties"]["stack"]), ("pass", HELD))
