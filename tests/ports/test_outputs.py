@@ -39,8 +39,8 @@ class Outputs(Scenario):
     def test_a_slip_costs_no_source_even_through_a_link(self) -> None:
         self.write("port.py", PURE.read_text())
         (self.folder / "link.xml").symlink_to("port.py")
-        for name in "port.py", "link.xml":
-            for command in ["check"], ["replay", "input.txt"]:
+        for command in ["check"], ["replay", "input.txt"]:
+            for name in "port.py", "link.xml", f"new-{command[0]}/../port.py":
                 self.assert_refused("not a JUnit report", *command, "--junit", name, *SOUND)
         self.assertEqual((self.folder / "port.py").read_text(), PURE.read_text())
 

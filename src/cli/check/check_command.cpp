@@ -86,10 +86,14 @@ void require_ranges(oracle::bound_call& first) {
   };
 }
 
-void write_junit(const judging_arguments& given, const report& checked) {
-  if (given.junit.empty()) return;
+// Comes before any look at the file: until its folders exist, `new/../port.py` names nothing.
+void make_junit_folder(const judging_arguments& given) {
   std::error_code ignored;
   std::filesystem::create_directories(std::filesystem::path(given.junit).parent_path(), ignored);
+}
+
+void write_junit(const judging_arguments& given, const report& checked) {
+  if (given.junit.empty()) return;
   write_file(given.junit,
              [&](std::FILE* file) { std::fputs(junit_report(checked).c_str(), file); });
 }
@@ -141,6 +145,7 @@ exit_status judge_and_report(const judging_arguments& given, const std::string& 
 }  // namespace
 
 exit_status run_check(const check_arguments& given) {
+  make_junit_folder(given);
   return judge_and_report(
       given, given.out.empty() ? default_case_folder : given.out, [&](report& checked) {
         oracle::check_options options = options_of(given);
@@ -181,6 +186,7 @@ exit_status list_cases(const check_arguments& given) {
 }
 
 exit_status run_replay(const replay_arguments& given) {
+  make_junit_folder(given);
   if (!given.junit.empty()) require_different_files(given.case_path, given.junit);
   const std::string folder = given.out.empty() && given.shrink ? default_case_folder : given.out;
   return judge_and_report(given, folder, [&](report& checked) {
