@@ -10,6 +10,7 @@
 #include "finder/refusal.hpp"
 #include "finder/roles.hpp"
 #include "finder/settle.hpp"
+#include "oracle/port/last_words.hpp"
 
 namespace timsort::finder {
 namespace {
@@ -162,7 +163,12 @@ class search {
     for (const reading& read : readings) {
       tried = settle(read, port_, seen_, language_);
       if (!read.guessed.any() || tried.state == standing::at_work) break;
-      if (tried.state != standing::unbuilt) tried.state = standing::unconfirmed;
+      if (tried.state == standing::unbuilt) continue;
+      // A port may refuse a call by throwing, but not by using a name that it never defined.
+      const bool is_broken =
+          read.guessed == guesses{.work = true} && oracle::blames_a_name(tried.why);
+      tried.state = is_broken ? standing::throws : standing::unconfirmed;
+      if (is_broken) break;
     }
     return tried;
   }
@@ -211,8 +217,9 @@ class search {
         if (std::ranges::any_of(all, is_namesake))
           options.insert(options.end(), {"--type", tried.how.type});
         add(tried, options);
-      } else if (&tried == all.data() || open.size() > 1) {
-        leave_alone(expression + ", whose arguments are only a guess");
+      } else {
+        leave_alone(expression + ", whose arguments are only a guess" +
+                    (tried.why.empty() ? "" : fmt::format(" ({})", tried.why)));
       }
     }
     if (calls_.size() == 1) bound_.bindings[0].options.clear();

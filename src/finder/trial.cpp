@@ -4,6 +4,7 @@
 #include <array>
 #include <numeric>
 
+#include "oracle/port/last_words.hpp"
 #include "oracle/text.hpp"
 
 namespace timsort::finder {
@@ -107,8 +108,7 @@ bool trial::any(bool sight::*what) { return std::ranges::any_of(sights(), what);
 bool trial::all(bool sight::*what) { return std::ranges::all_of(sights(), what); }
 
 bool trial::used_operators() {
-  return std::ranges::any_of(
-      sights(), [](const sight& seen) { return has_any(seen.error, {"its own operators"}); });
+  return std::ranges::any_of(sights(), blames_operators, &sight::error);
 }
 
 std::optional<bool> trial::wants_a_boolean() {

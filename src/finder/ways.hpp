@@ -16,6 +16,7 @@ struct guesses {
   bool work = false;     // that this call is one that sorts at all
 
   [[nodiscard]] bool any() const { return order || extent || absence || work; }
+  bool operator==(const guesses&) const = default;
 };
 
 // A call that is complete but for its conventions.

@@ -176,6 +176,18 @@ class EveryArgumentInJavaScript(Judged):
         report = self.assert_passes("a.js", source % "undefined")
         self.assertEqual(report["call"], "sort(a, cmp)")
 
+    def test_a_default_comparator_that_is_not_defined(self):
+        self.assert_fault("crash", "a.js", "exports.sort = (a, cmp) => a.sort(cmp || ascending);",
+                          words="ascending", call="sort(a)")
+
+    def test_a_call_that_the_port_may_not_mean_to_serve_is_named_and_not_blamed(self):
+        source = "exports.sort = (a, cmp) => { if (!cmp) %s; return a.sort(cmp); };"
+        for without, said in (("return a.reverse()", r"^sort\(a\), .*guess$"),
+                              ("throw new Error('say how')", r"^sort\(a\), .*say how")):
+            report = self.assert_passes("a.js", source % without)
+            self.assertEqual(report["other_calls"], [])
+            self.assertRegex(report["left_alone"][0], said)
+
     def test_a_bound_that_is_only_compared_is_not_optional(self):
         report = self.assert_passes("a.js", """
             exports.sort = (a, lo, hi) => {

@@ -82,6 +82,10 @@ error_cause cause_of(std::string_view message) {
 
 bool blames_operators(std::string_view message) { return has_any(message, {"its own operators"}); }
 
+bool blames_a_name(std::string_view message) {
+  return has_any(message, {"ReferenceError", "NameError"});
+}
+
 bool blames_iterator(std::string_view message) {
   return has_any(message, {"an iterator was moved out of its range"});
 }

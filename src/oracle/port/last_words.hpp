@@ -14,6 +14,9 @@ error_cause cause_of(std::string_view message);
 // Whether an adapter's error says that the port compared two elements with their own operators.
 bool blames_operators(std::string_view message);
 
+// Whether it says that the port used a name that is not defined.
+bool blames_a_name(std::string_view message);
+
 // Whether it says that the port moved an iterator before the first element, or beyond the end.
 bool blames_iterator(std::string_view message);
 
